@@ -9,6 +9,7 @@ export default defineConfig({
   test: {
     include: ["{packages,apps}/*/{src,test}/**/*.test.ts", "tools/{src,test}/**/*.test.ts"],
     exclude: [...defaultExclude, ...(hasRealData ? [] : ["**/*.data.test.ts"])],
+    globalSetup: "packages/testing/src/global-setup.ts",
     // Generous, because many tests start real processes and none of them measures speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
