@@ -1,0 +1,43 @@
+import { type Measure, UNREACHABLE } from "@aten-transit/core";
+
+/** One value for each pair of stations. The last three are the differences that a scenario makes. */
+export type Layer = Measure | "before" | "after" | "change";
+
+/** Consecutive rows of a matrix, row-major. Core's `Matrix` and `Difference` both fit. */
+export type Block = { readonly origins: readonly string[]; readonly change?: Int32Array } & {
+  readonly [Name in Exclude<Layer, "change">]?: Uint32Array;
+};
+
+/** A matrix that is read a block at a time, so that nobody has to hold all of it. */
+export interface MatrixSource {
+  origins: readonly string[];
+  destinations: readonly string[];
+  /** The layers to write, in this order. */
+  layers: readonly Layer[];
+  /**
+   * Every row, from the first, with at least the layers asked for. It may be called more than
+   * once: JSON is written a layer at a time. A block may be reused once the next is asked for.
+   */
+  blocks(layers: readonly Layer[]): AsyncIterable<Block> | Iterable<Block>;
+}
+
+export type Cells = Uint32Array | Int32Array;
+
+/** What each layer's column is called in the long formats. */
+export const COLUMN_NAMES: Readonly<Record<Layer, string>> = {
+  seconds: "seconds",
+  ride: "ride_seconds",
+  wait: "wait_seconds",
+  walk: "walk_seconds",
+  transfers: "transfers",
+  before: "before_seconds",
+  after: "after_seconds",
+  change: "change_seconds",
+};
+
+const NO_CHANGE_TO_REPORT = -(2 ** 31);
+
+/** The number that stands for "no value" among these cells. */
+export function missingValue(cells: Cells): number {
+  return cells instanceof Int32Array ? NO_CHANGE_TO_REPORT : UNREACHABLE;
+}

@@ -1,0 +1,95 @@
+import { setImmediate } from "node:timers/promises";
+import { plural, quote } from "@aten-transit/core/internal";
+import { type Block, type Cells, type Layer, type MatrixSource, missingValue } from "./source.js";
+
+/** Neighbouring cells of one row: the unit of work of every encoder. */
+export interface Stretch {
+  row: number;
+  firstColumn: number;
+  length: number;
+  endsRow: boolean;
+  /** One array for each layer. They are views of the source's block, good until the next stretch. */
+  cells: Cells[];
+}
+
+/** How long an encoder may run before the process's other work gets a turn. */
+const TURN_MILLISECONDS = 5;
+
+/**
+ * Cuts a source into stretches of at most `maxLength` cells, whatever the size of its blocks, and
+ * throws unless it gives exactly the rows that it promised. A row without columns is one empty
+ * stretch.
+ */
+export async function* stretches(
+  source: MatrixSource,
+  layers: readonly Layer[],
+  maxLength: number,
+): AsyncGenerator<Stretch> {
+  const width = source.destinations.length;
+  let row = 0;
+  let turnStart = performance.now();
+  for await (const block of source.blocks(layers)) {
+    checkOrigins(block, source.origins, row);
+    const arrays = layers.map((layer) => cellsOf(block, layer, width));
+    for (let rowInBlock = 0; rowInBlock < block.origins.length; rowInBlock++, row++) {
+      let firstColumn = 0;
+      do {
+        const length = Math.min(maxLength, width - firstColumn);
+        const start = rowInBlock * width + firstColumn;
+        const cells = arrays.map((array) => array.subarray(start, start + length));
+        yield { row, firstColumn, length, endsRow: firstColumn + length === width, cells };
+        firstColumn += length;
+        // Promises alone never let timers and sockets in.
+        if (performance.now() - turnStart > TURN_MILLISECONDS) {
+          await setImmediate();
+          turnStart = performance.now();
+        }
+      } while (firstColumn < width);
+    }
+  }
+  if (row < source.origins.length) {
+    throw new Error(`The matrix ended after ${row} of its ${plural(source.origins.length, "row")}`);
+  }
+}
+
+/**
+ * Lists in `kept` the places in a stretch that a long format writes, and returns how many. A pair
+ * is omitted only when no layer has a value, so one that a scenario cuts off keeps its row.
+ */
+export function keepPairs(stretch: Stretch, omitUnreachable: boolean, kept: Int32Array): number {
+  const { cells, length } = stretch;
+  const missing = cells.map(missingValue);
+  let count = 0;
+  for (let place = 0; place < length; place++) {
+    let layer = 0;
+    if (omitUnreachable) {
+      while (layer < cells.length && cells[layer][place] === missing[layer]) layer++;
+    }
+    if (layer < cells.length) kept[count++] = place;
+  }
+  return count;
+}
+
+function checkOrigins(block: Block, origins: readonly string[], firstRow: number): void {
+  if (firstRow + block.origins.length > origins.length) {
+    throw new Error(`The matrix has more than its ${plural(origins.length, "row")}`);
+  }
+  block.origins.forEach((id, offset) => {
+    const row = firstRow + offset;
+    if (id !== origins[row]) {
+      throw new Error(
+        `Row ${row + 1} of the matrix is from ${quote(id)}, not ${quote(origins[row])}`,
+      );
+    }
+  });
+}
+
+function cellsOf(block: Block, layer: Layer, width: number): Cells {
+  const cells = block[layer];
+  const type = layer === "change" ? Int32Array : Uint32Array;
+  const length = block.origins.length * width;
+  if (!(cells instanceof type) || cells.length !== length) {
+    throw new Error(`A block of the matrix needs ${quote(layer)} as ${type.name}(${length})`);
+  }
+  return cells;
+}
