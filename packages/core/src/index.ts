@@ -1,6 +1,15 @@
 export { AtenError, type ErrorCode, type Problem } from "./errors.js";
+export { type ExpandOptions, expand, type Graph } from "./graph.js";
+export { type GraphSummary, inspectGraph } from "./inspect.js";
+export type { Journey, Leg, PathOptions, RideLeg, WaitLeg, WalkLeg } from "./journey.js";
+export { shortestPath } from "./journey.js";
+export type { BlockOptions, Matrix, MatrixOptions } from "./matrix/matrix.js";
+export { travelTimeBlocks, travelTimeMatrix } from "./matrix/matrix.js";
 export type { Line, Measure, Network, Section, Station, TransferRule, WaitMode } from "./model.js";
 export { MEASURES, UNREACHABLE, WAIT_MODES } from "./model.js";
+export { applyScenario } from "./scenario/apply.js";
+export type { Difference, Impact, PairChange, StationImpact } from "./scenario/impact.js";
+export { differenceBlocks, summariseImpact } from "./scenario/impact.js";
 export type { Scenario } from "./scenario/scenario.js";
 export { findStation } from "./station-names.js";
 export { validateNetwork } from "./validate.js";

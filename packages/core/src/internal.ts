@@ -1,5 +1,19 @@
 /** What the other @aten-transit packages share with core. Not public: it may change in any release. */
+
+export { findStops, type Stop } from "./aten/stops.js";
 export { plural, quote } from "./errors.js";
+export { type Engine, engineOf } from "./graph.js";
 export { connectedParts, type Grouping, groupByKey } from "./grouping.js";
+export { describeJourney } from "./journey.js";
+export { computeMatrix, planMatrix } from "./matrix/matrix.js";
+export { fillByDijkstra } from "./matrix/rows.js";
 export { DEFAULT_TRANSFER_SECONDS, MAX_SECONDS } from "./model.js";
+export { findMovement, type Movements } from "./movements.js";
+export { type NetworkIndex, NONE } from "./network-index.js";
+export { ImpactTally, NO_CHANGE_DEFINED } from "./scenario/impact.js";
+export { type Digraph, DigraphBuilder } from "./search/digraph.js";
+export { Dijkstra } from "./search/dijkstra.js";
+export { Heap } from "./search/heap.js";
+export { type Expansion, Router, rideStep, type Step } from "./search/router.js";
 export { foldName, StationFinder } from "./station-names.js";
+export { penalisedSecondsOf, SECOND, secondsOf, transfersOf } from "./weights.js";

@@ -1,4 +1,6 @@
+import { type Problem, quote } from "../errors.js";
 import type { Line, Section, Station, TransferRule } from "../model.js";
+import { isRow } from "../validate.js";
 
 /** A what-if change to a network. Stations and lines go by id or by name. */
 export interface Scenario {
@@ -12,4 +14,48 @@ export interface Scenario {
   scale?: { line: string; seconds?: number; headway?: number }[];
   /** Rows to add, or to replace those with the same key. */
   set?: { stations?: Station[]; lines?: Line[]; sections?: Section[]; transfers?: TransferRule[] };
+}
+
+type Path = Problem["path"];
+type Check = (value: unknown, path: Path) => Problem[];
+
+const is =
+  (expected: string, test: (value: unknown) => boolean): Check =>
+  (value, path) =>
+    test(value) ? [] : [{ path, message: `expected ${expected}, found ${quote(value)}` }];
+
+const listOf =
+  (check: Check): Check =>
+  (value, path) =>
+    Array.isArray(value)
+      ? value.flatMap((item, row) => check(item, [...path, row]))
+      : is("a list", Array.isArray)(value, path);
+
+const record =
+  (fields: Record<string, Check>, required: string[] = []): Check =>
+  (value, path) => {
+    if (!isRow(value)) return is("an object", isRow)(value, path);
+    const given = Object.keys(value).filter((key) => value[key] !== undefined);
+    const unknownKey = `unknown key; expected one of ${Object.keys(fields).join(", ")}`;
+    return [...new Set([...required, ...given])].flatMap((key) =>
+      Object.hasOwn(fields, key)
+        ? fields[key](value[key], [...path, key])
+        : [{ path: [...path, key], message: unknownKey }],
+    );
+  };
+
+/** Core has no dependencies, yet a misspelt key from a JavaScript caller must not close nothing. */
+export function findShapeProblems(scenario: unknown): Problem[] {
+  const text = is("text", (value) => typeof value === "string");
+  const factor = is("a factor, 0 or more", (value) => Number.isFinite(value) && Number(value) >= 0);
+  const rows = listOf(is("an object", isRow));
+  const section = { line: text, from: text, to: text, direction: text };
+  return record({
+    formatVersion: is("1", (value) => value === 1),
+    closeStations: listOf(text),
+    closeLines: listOf(text),
+    closeSections: listOf(record(section, ["line", "from", "to"])),
+    scale: listOf(record({ line: text, seconds: factor, headway: factor }, ["line"])),
+    set: record({ stations: rows, lines: rows, sections: rows, transfers: rows }),
+  })(scenario, []);
 }

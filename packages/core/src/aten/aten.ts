@@ -1,0 +1,93 @@
+import type { Grouping } from "../grouping.js";
+import type { Movements } from "../movements.js";
+import { type NetworkIndex, NONE } from "../network-index.js";
+import { DigraphBuilder } from "../search/digraph.js";
+import type { Expansion } from "../search/router.js";
+import { Turns } from "../turns.js";
+import { SECOND } from "../weights.js";
+import { type Layout, Planner, type Ports } from "./layout.js";
+import { MOST_SECTIONS_PROVED, Prover } from "./proof.js";
+import { findInterchanges, findStops, paperForm, type Stop } from "./stops.js";
+
+export interface Aten extends Expansion {
+  /** The lines at each station, with the form that each took. */
+  readonly stopsAtStation: Stop[][];
+}
+
+/**
+ * The adaptive topology expansion (arXiv:2403.01826, section 3.1). Each line at each station starts
+ * in the paper's form. Unless `asPrinted`, a line that lets riders cheat then becomes directed.
+ */
+export function buildAten(index: NetworkIndex, movements: Movements, asPrinted: boolean): Aten {
+  const stops = findStops(index);
+  const planner = new Planner(index, movements, stops);
+  const prover = new Prover(movements, planner, new Turns(index, movements));
+
+  function exactLayout(interchange: Stop[], firstNode: number): Layout {
+    const size = interchange.reduce((sum, stop) => sum + sectionsOf(stop), 0);
+    const canProve = size <= MOST_SECTIONS_PROVED;
+    for (const stop of interchange) {
+      stop.form = canProve ? paperForm(stop, stops, movements) : "directed";
+      // With few sections for its neighbours, as on a one-way line, directed is the smaller form.
+      if (stop.form === "split" && sectionsOf(stop) <= neighboursOf(index, stop))
+        stop.form = "directed";
+    }
+    for (;;) {
+      const layout = planner.layOut(interchange, firstNode);
+      const culprit = canProve ? prover.findCulprit(interchange, layout) : undefined;
+      if (!culprit) return layout;
+      culprit.form = "directed";
+    }
+  }
+
+  function printedLayout(interchange: Stop[], firstNode: number): Layout {
+    for (const stop of interchange) stop.form = paperForm(stop, stops, movements);
+    return planner.layOut(interchange, firstNode);
+  }
+
+  const arcs = new DigraphBuilder();
+  let nodeCount = 0;
+  for (const interchange of findInterchanges(index, movements, stops)) {
+    const layout = (asPrinted ? printedLayout : exactLayout)(interchange, nodeCount);
+    nodeCount += layout.owners.length;
+    for (const { tail, head, movement } of layout.arcs) {
+      arcs.add(tail, head, movements.weight[movement], movements.tieBreak[movement], NONE);
+    }
+  }
+
+  // A section joins every node that it may leave from to every node that it may arrive at.
+  const startNodes = nodesBySection(planner.start);
+  const endNodes = nodesBySection(planner.end);
+  for (let section = 0; section < index.sectionCount; section++) {
+    const weight = index.sectionSeconds[section] * SECOND;
+    for (let from = startNodes.first[section]; from < startNodes.first[section + 1]; from++) {
+      for (let to = endNodes.first[section]; to < endNodes.first[section + 1]; to++) {
+        arcs.add(startNodes.items[from], endNodes.items[to], weight, 0, section);
+      }
+    }
+  }
+  return { ...arcs.build(nodeCount), startNodes, endNodes, stopsAtStation: stops.atStation };
+}
+
+function sectionsOf({ arrivals, departures }: Stop): number {
+  return arrivals.length + departures.length;
+}
+
+function neighboursOf(index: NetworkIndex, { arrivals, departures }: Stop): number {
+  const neighbours = new Set<number>();
+  for (const section of arrivals) neighbours.add(index.sectionFrom[section]);
+  for (const section of departures) neighbours.add(index.sectionTo[section]);
+  return neighbours.size;
+}
+
+function nodesBySection({ platform, through }: Ports): Grouping {
+  const first = new Int32Array(platform.length + 1);
+  const items = new Int32Array(2 * platform.length);
+  let count = 0;
+  for (let section = 0; section < platform.length; section++) {
+    items[count++] = platform[section];
+    if (through[section] !== NONE) items[count++] = through[section];
+    first[section + 1] = count;
+  }
+  return { first, items };
+}

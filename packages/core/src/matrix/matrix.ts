@@ -1,0 +1,110 @@
+import { AtenError, quote } from "../errors.js";
+import { type Engine, engineOf, type Graph } from "../graph.js";
+import { MEASURES, type Measure } from "../model.js";
+import { checkChoice, checkMaxTime, checkWholeNumber, rejectUnknownOptions } from "../options.js";
+import { type Cells, fillByDijkstra, type Rows } from "./rows.js";
+
+/** The longest typed array that every supported engine can make. */
+const MOST_CELLS = 2 ** 31 - 1;
+const CELLS_PER_BLOCK = 2 ** 21;
+const ROWS_PER_SWEEP = 64;
+const MATRIX_OPTIONS = ["origins", "destinations", "measures", "maxTime"];
+
+export interface MatrixOptions {
+  /** Stations by id, name or alias. The default is all of them, in file order. */
+  origins?: readonly string[];
+  destinations?: readonly string[];
+  /** The matrices wanted besides `seconds`, which is always there. */
+  measures?: readonly Measure[];
+  /** Journeys longer than this many seconds count as unreachable. */
+  maxTime?: number;
+}
+
+export interface BlockOptions extends MatrixOptions {
+  /** The default keeps a block near two million cells. Multiples of 64 are fastest. */
+  rowsPerBlock?: number;
+}
+
+/**
+ * Row-major: the journey from `origins[i]` to `destinations[j]` is at `i * destinations.length + j`.
+ * Where there is none, every measure holds `UNREACHABLE`.
+ */
+export interface Matrix {
+  /** Station ids. */
+  origins: string[];
+  destinations: string[];
+  seconds: Uint32Array;
+  ride?: Uint32Array;
+  wait?: Uint32Array;
+  walk?: Uint32Array;
+  transfers?: Uint32Array;
+}
+
+/** The travel time from every origin to every destination. */
+export function travelTimeMatrix(graph: Graph, options: MatrixOptions = {}): Matrix {
+  rejectUnknownOptions("travelTimeMatrix", options, MATRIX_OPTIONS);
+  return computeMatrix(planMatrix(graph, options));
+}
+
+/** The same matrix a few rows at a time, so that it never has to fit in memory. */
+export function travelTimeBlocks(graph: Graph, options: BlockOptions = {}): Generator<Matrix> {
+  rejectUnknownOptions("travelTimeBlocks", options, [...MATRIX_OPTIONS, "rowsPerBlock"]);
+  const plan = planMatrix(graph, options);
+  const cellsPerSweep =
+    ROWS_PER_SWEEP * Math.max(1, plan.destinations.length) * plan.measures.length;
+  const { rowsPerBlock = ROWS_PER_SWEEP * Math.ceil(CELLS_PER_BLOCK / cellsPerSweep) } = options;
+  return blocksOf(plan, checkWholeNumber("rowsPerBlock", rowsPerBlock, 1, MOST_CELLS));
+}
+
+interface Plan extends Omit<Rows, "cells"> {
+  readonly engine: Engine;
+  readonly measures: readonly Measure[];
+}
+
+export function planMatrix(graph: Graph, options: MatrixOptions): Plan {
+  const engine = engineOf(graph);
+  const stationsIn = (option: "origins" | "destinations"): Int32Array => {
+    const names = listIn(option, options[option]);
+    return names
+      ? Int32Array.from(names, (name) => engine.stations.indexOf(name))
+      : Int32Array.from(graph.network.stations.keys());
+  };
+  const wanted = listIn("measures", options.measures) ?? [];
+  for (const measure of wanted) checkChoice("A measure", measure, MEASURES);
+  return {
+    engine,
+    origins: stationsIn("origins"),
+    destinations: stationsIn("destinations"),
+    measures: MEASURES.filter((measure) => measure === "seconds" || wanted.includes(measure)),
+    maxTime: checkMaxTime(options.maxTime),
+  };
+}
+
+export function computeMatrix(plan: Plan, fill = fillByDijkstra): Matrix {
+  const { engine, origins, destinations, measures, maxTime } = plan;
+  const cellCount = origins.length * destinations.length;
+  if (cellCount > MOST_CELLS) {
+    const message = `A matrix of ${cellCount} cells is too large to hold; use travelTimeBlocks().`;
+    throw new AtenError("limit_exceeded", message);
+  }
+  const cells: Cells = { seconds: new Uint32Array(cellCount) };
+  for (const measure of measures) cells[measure] ??= new Uint32Array(cellCount);
+  if (cellCount > 0) fill(engine, { origins, destinations, maxTime, cells });
+  const idOf = (station: number): string => engine.graph.network.stations[station].id;
+  return {
+    origins: Array.from(origins, idOf),
+    destinations: Array.from(destinations, idOf),
+    ...cells,
+  };
+}
+
+function* blocksOf(plan: Plan, rowsPerBlock: number): Generator<Matrix> {
+  for (let row = 0; row < plan.origins.length; row += rowsPerBlock) {
+    yield computeMatrix({ ...plan, origins: plan.origins.subarray(row, row + rowsPerBlock) });
+  }
+}
+
+function listIn<Item>(option: string, value?: readonly Item[]): readonly Item[] | undefined {
+  if (value === undefined || Array.isArray(value)) return value;
+  throw new AtenError("invalid_option", `${option} must be a list, not ${quote(value)}.`);
+}

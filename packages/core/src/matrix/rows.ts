@@ -1,0 +1,48 @@
+import { AtenError } from "../errors.js";
+import type { Engine } from "../graph.js";
+import { MAX_SECONDS, type Measure, UNREACHABLE } from "../model.js";
+import { secondsOf, transfersOf, WAIT_SECOND, waitOf, walkOf } from "../weights.js";
+
+/** Row-major cells for each measure wanted. */
+export type Cells = { seconds: Uint32Array } & { [Part in Measure]?: Uint32Array };
+
+/** A piece of work with its stations as indices. `cells` has a cell for each pair, to be filled. */
+export interface Rows {
+  readonly origins: Int32Array;
+  readonly destinations: Int32Array;
+  readonly maxTime: number;
+  readonly cells: Cells;
+}
+
+/** One search on ATEN for each origin: for where the kernel cannot run, and to check it against. */
+export function fillByDijkstra(
+  engine: Engine,
+  { origins, destinations, maxTime, cells }: Rows,
+): void {
+  const { router, graph } = engine;
+  const { seconds, ride, wait, walk, transfers } = cells;
+  const longest = ride || wait || walk ? WAIT_SECOND - 1 : MAX_SECONDS;
+  for (const part of Object.values(cells)) part.fill(UNREACHABLE);
+  for (let row = 0; row < origins.length; row++) {
+    router.explore(origins[row]);
+    for (let column = 0; column < destinations.length; column++) {
+      const { weight, tieBreak } = router.finishAt(destinations[column]);
+      if (weight === Number.POSITIVE_INFINITY) continue;
+      const total = secondsOf(weight, graph.transferPenalty);
+      if (total > maxTime) continue;
+      if (total > longest) {
+        const [from, to] = [origins[row], destinations[column]].map(
+          (at) => graph.network.stations[at].id,
+        );
+        const message = `${from} to ${to} takes ${total} s; this matrix can hold ${longest} s.`;
+        throw new AtenError("limit_exceeded", message);
+      }
+      const cell = row * destinations.length + column;
+      seconds[cell] = total;
+      if (ride) ride[cell] = total - waitOf(tieBreak) - walkOf(tieBreak);
+      if (wait) wait[cell] = waitOf(tieBreak);
+      if (walk) walk[cell] = walkOf(tieBreak);
+      if (transfers) transfers[cell] = transfersOf(weight);
+    }
+  }
+}
