@@ -1,0 +1,59 @@
+import { AtenError } from "@aten-transit/core";
+import { MAX_SECONDS, quote } from "@aten-transit/core/internal";
+import { DEFAULT_LIMITS, type Limits } from "./files/limits.js";
+import type { ImportReport, LoadOptions } from "./options.js";
+
+const CHOICES = [
+  ["timeUnit", "--time-unit", ["seconds", "minutes"]],
+  ["clockFormat", "--clock-format", ["m:ss", "h:mm"]],
+  ["decimalMark", "--decimal-mark", ["point", "comma"]],
+] as const;
+
+const GTFS_OPTIONS = [
+  ["date", "--date"],
+  ["window", "--window"],
+  ["modes", "--modes"],
+  ["walkRadiusMetres", "--walk-radius"],
+] as const;
+
+/** Checks every option but those of GTFS, which its importer knows best. */
+export async function checkOptions(options: LoadOptions): Promise<void> {
+  for (const [option, flag, choices] of CHOICES) {
+    const value = options[option];
+    if (value !== undefined && !choices.some((choice) => choice === value)) {
+      throw invalid(flag, choices.join(" or "), value);
+    }
+  }
+  const seconds = options.defaultTransferSeconds ?? 0;
+  if (!Number.isInteger(seconds) || seconds < 0 || seconds > MAX_SECONDS) {
+    throw invalid("--default-transfer", "whole seconds, 0 or more", seconds);
+  }
+  if (options.encoding !== undefined) {
+    (await import("./text/convert.js")).checkEncoding(options.encoding);
+  }
+}
+
+export function limitsOf({ limits }: LoadOptions): Limits {
+  const limitOn = (name: keyof Limits): number => {
+    const limit = limits?.[name] ?? DEFAULT_LIMITS[name];
+    if (!(limit >= 1)) throw invalid(`limits.${name}`, "1 or more", limit);
+    return limit;
+  };
+  return { maxUnpackedBytes: limitOn("maxUnpackedBytes"), maxRows: limitOn("maxRows") };
+}
+
+/** A warning for each option given that means nothing to this kind of input. */
+export function unusedOptions(options: LoadOptions, kind: ImportReport["kind"]): string[] {
+  const unused = (flags: typeof GTFS_OPTIONS | typeof CHOICES, input: string): string[] =>
+    flags
+      .filter(([option]) => options[option] !== undefined)
+      .map(([, flag]) => `${flag} has no effect here: it is for ${input}.`);
+  return [
+    ...(kind === "gtfs" ? [] : unused(GTFS_OPTIONS, "GTFS feeds")),
+    ...(kind === "tables" ? [] : unused(CHOICES, "tables")),
+  ];
+}
+
+function invalid(option: string, expected: string, found: unknown): AtenError {
+  return new AtenError("invalid_option", `${option}: expected ${expected}, found ${quote(found)}.`);
+}

@@ -1,0 +1,4 @@
+export { formatNetwork } from "./json/format.js";
+export { loadScenario } from "./json/scenario.js";
+export { importNetwork, loadNetwork } from "./load.js";
+export type { ImportReport, ImportResult, LoadOptions, NetworkSource } from "./options.js";

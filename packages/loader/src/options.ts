@@ -1,0 +1,48 @@
+import type { Network } from "@aten-transit/core";
+
+/** A path, several paths, or a file's bytes. The kind of file is told from its content. */
+export type NetworkSource = string | readonly string[] | Uint8Array;
+
+export interface LoadOptions {
+  /** Names bytes in messages. */
+  fileName?: string;
+  /** The time for a change inside a station that no rule covers. */
+  defaultTransferSeconds?: number;
+  /** The text encoding of files that carry no byte-order mark, such as `gb18030` or `big5`. */
+  encoding?: string;
+
+  /** GTFS: the service day, as `YYYY-MM-DD`. */
+  date?: string;
+  /** GTFS: the part of the day, as `HH:MM-HH:MM`. */
+  window?: string;
+  /** GTFS: the kinds of route to take, such as `rail`, `bus` or `all`. */
+  modes?: readonly string[];
+  /** GTFS: how far apart two stations may be for a walk to be generated between them. */
+  walkRadiusMetres?: number;
+
+  /** Tables: the unit of plain numbers in a time column whose header names none. */
+  timeUnit?: "seconds" | "minutes";
+  /** Tables: what a time such as `2:30` counts. */
+  clockFormat?: "m:ss" | "h:mm";
+  /** Tables: the mark before a fraction, which settles `1.234` and `1,234`. */
+  decimalMark?: "point" | "comma";
+
+  /** Input beyond these is refused with the code `limit_exceeded`. */
+  limits?: { maxUnpackedBytes?: number; maxRows?: number };
+  /** Called with each of the report's warnings. */
+  onWarning?(message: string): void;
+}
+
+/** What an import did, in sentences for people. */
+export interface ImportReport {
+  kind: "json" | "gtfs" | "tables";
+  read: string[];
+  assumed: string[];
+  dropped: string[];
+  warnings: string[];
+}
+
+export interface ImportResult {
+  network: Network;
+  report: ImportReport;
+}
