@@ -1,0 +1,51 @@
+/**
+ * The layout's version is in every key. A release may add keys and optional fields under it; any
+ * other change needs a new version, and must go on reading this one.
+ */
+const LAYOUT = "v1";
+
+/**
+ * What every key starts with. The braces are a hash tag: on Redis Cluster they put all the keys on
+ * one node, as BullMQ's flows and our scripts both need.
+ */
+export function keyRoot(prefix: string): string {
+  return `{${prefix}}:${LAYOUT}:`;
+}
+
+/**
+ * Every key of ours, after the root. `%s` stands for an owner, an id or a tile number, none of
+ * which is text that a user chose.
+ */
+export const KEYS = {
+  /** Sorted set: an owner's network ids, in order of arrival. */
+  networkList: "owner:%s:networks",
+  /** Hash: `record`, `network`, `report`. */
+  network: "owner:%s:network:%s",
+  /** Sorted set: an owner's job ids, in order of arrival. */
+  jobList: "owner:%s:jobs",
+  /** Set: those of them that are queued or running. */
+  unfinished: "owner:%s:unfinished",
+  /** Hash: job id to its record. Shared, so that a cancelled job is remembered without a key. */
+  jobs: "jobs",
+  /** Hash: unfinished job's id to the bytes that its missing tiles may take. */
+  reserved: "reserved",
+  /** Hash: digest of an owner and an Idempotency-Key to a job id. */
+  idempotency: "idempotency",
+  /** Sorted set: job id by when the sweeper should next look at it. */
+  due: "due",
+  /** Hash: running totals for the metrics. */
+  counts: "counts",
+  /** Hash: `spec`; and, until the job ends, `network`, `requeued` and `tile:N` for each stored. */
+  input: "job:%s:input",
+  /** String: the tile's bytes. */
+  tile: "job:%s:tile:%s",
+} as const;
+
+/** BullMQ's own keys go under the root followed by this and the queue's name. */
+export const QUEUE_PREFIX = "bull";
+export const QUEUE_NAME = "tiles";
+
+export function keyOf(root: string, key: keyof typeof KEYS, ...parts: (string | number)[]): string {
+  let next = 0;
+  return root + KEYS[key].replaceAll("%s", () => String(parts[next++]));
+}

@@ -1,0 +1,60 @@
+import type { Impact, Journey } from "@aten-transit/core";
+import type { Layer, MatrixSource } from "@aten-transit/export";
+import type { NetworkHandle } from "../graph-cache.js";
+import { contentHash } from "../packing.js";
+import type { MatrixQuery, RouteQuery } from "../query-thread.js";
+import type { GraphOptions } from "../records.js";
+import type { RequestThreads } from "../request-threads.js";
+import { rowsPerTile } from "../tiling.js";
+
+const DIFFERENCE_BLOCK_CELLS = 250_000;
+
+/** A matrix that is ready to be encoded. */
+export interface Result {
+  source: MatrixSource;
+  names: Map<string, string>;
+}
+
+/** Questions that are answered while the client waits. */
+export class Queries {
+  readonly #threads: RequestThreads;
+
+  constructor(threads: RequestThreads) {
+    this.#threads = threads;
+  }
+
+  /** Not stopped when the client leaves: that would throw away a graph that others will want. */
+  route(network: NetworkHandle, query: RouteQuery): Promise<Journey | null> {
+    return this.#threads.queries.run("route", { network, query }, { lane: laneOf(network, query) });
+  }
+
+  impact(network: NetworkHandle, query: MatrixQuery, signal: AbortSignal): Promise<Impact> {
+    return this.#threads.impacts.run("impact", { network, query }, { signal });
+  }
+
+  /** Each block is computed when it is asked for, so a slow reader occupies no thread. */
+  async differences(network: NetworkHandle, query: MatrixQuery, layers: Layer[]): Promise<Result> {
+    const { impacts } = this.#threads;
+    const lane = laneOf(network, query);
+    const input = { network, query, layers: layers.length };
+    const { origins, destinations, names } = await impacts.run("impactStations", input, { lane });
+    const rows = rowsPerTile(destinations.length, DIFFERENCE_BLOCK_CELLS);
+    const source: MatrixSource = {
+      origins,
+      destinations,
+      layers,
+      async *blocks() {
+        for (let first = 0; first < origins.length; first += rows) {
+          const block = { ...query, origins: origins.slice(first, first + rows), destinations };
+          yield* await impacts.run("differences", { network, query: block }, { lane });
+        }
+      },
+    };
+    return { source, names: new Map(names) };
+  }
+}
+
+/** Work on one graph takes one thread, so that expanding it leaves the others free. */
+export function laneOf({ id }: NetworkHandle, options: GraphOptions): string {
+  return contentHash([id, options.scenario, options.wait ?? "all", options.transferPenalty ?? 0]);
+}
