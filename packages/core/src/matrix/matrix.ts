@@ -2,12 +2,12 @@ import { AtenError, quote } from "../errors.js";
 import { type Engine, engineOf, type Graph } from "../graph.js";
 import { MEASURES, type Measure } from "../model.js";
 import { checkChoice, checkMaxTime, checkWholeNumber, rejectUnknownOptions } from "../options.js";
-import { type Cells, fillByDijkstra, type Rows } from "./rows.js";
+import { fillRows, ROWS_PER_SWEEP } from "./fill.js";
+import type { Cells, Rows } from "./rows.js";
 
 /** The longest typed array that every supported engine can make. */
 const MOST_CELLS = 2 ** 31 - 1;
 const CELLS_PER_BLOCK = 2 ** 21;
-const ROWS_PER_SWEEP = 64;
 const MATRIX_OPTIONS = ["origins", "destinations", "measures", "maxTime"];
 
 export interface MatrixOptions {
@@ -80,7 +80,7 @@ export function planMatrix(graph: Graph, options: MatrixOptions): Plan {
   };
 }
 
-export function computeMatrix(plan: Plan, fill = fillByDijkstra): Matrix {
+export function computeMatrix(plan: Plan, fill = fillRows): Matrix {
   const { engine, origins, destinations, measures, maxTime } = plan;
   const cellCount = origins.length * destinations.length;
   if (cellCount > MOST_CELLS) {

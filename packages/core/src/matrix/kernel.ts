@@ -1,0 +1,44 @@
+import { KERNEL_BASE64 } from "./kernel.generated.js";
+
+export type LaneBits = 16 | 32 | 64;
+
+type ByWidth<Name extends string, Step> = Record<`${Name}${LaneBits}`, Step>;
+
+/** The exports of assembly/index.ts. Arrays are addresses in `memory`, and booleans are 0 or 1. */
+export interface Kernel
+  extends ByWidth<"sweep", (firstBlock: number, endBlock: number) => number>,
+    ByWidth<
+      "seed",
+      (lane: number, nodes: number, values: number, first: number, end: number) => void
+    >,
+    ByWidth<"writeRows", (nodes: number, count: number, rows: number) => void>,
+    ByWidth<"clear", (labelCount: number, heaviestArc: number) => number> {
+  readonly memory: WebAssembly.Memory;
+  freeMemory(): number;
+  useProgram(
+    labels: number,
+    dirty: number,
+    operands: number,
+    weights: number,
+    firstReader: number,
+    readers: number,
+  ): void;
+  useOutput(rowBytes: number, planeBytes: number, maxTime: number, transferPenalty: number): void;
+}
+
+let kernel: Kernel | null | undefined;
+
+/**
+ * The one instance of this thread; null where WebAssembly or its SIMD is missing or forbidden.
+ * Every graph shares it, because each instance reserves gigabytes of address space.
+ */
+export function loadKernel(): Kernel | null {
+  if (kernel !== undefined) return kernel;
+  try {
+    const bytes = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
+    kernel = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Kernel;
+  } catch {
+    kernel = null;
+  }
+  return kernel;
+}

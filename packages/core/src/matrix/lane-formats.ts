@@ -1,0 +1,60 @@
+import type { Measure } from "../model.js";
+import { penalisedSecondsOf, transfersOf, waitOf, walkOf } from "../weights.js";
+import type { LaneBits } from "./kernel.js";
+
+/** Parallel arrays; a weight of Infinity packs as "no journey". */
+interface Weights {
+  readonly weight: Float64Array;
+  readonly tieBreak: Float64Array;
+}
+
+/** How a journey is packed into one lane of a label. assembly/lanes.ts has the fields. */
+export interface LaneFormat {
+  readonly bits: LaneBits;
+  /** What the kernel writes, in the order of its planes. */
+  readonly measures: readonly Measure[];
+  /** The heaviest arc, in seconds, that the kernel's overflow check allows. */
+  readonly heaviestArc: number;
+  pack(weights: Weights): Uint16Array | Uint32Array;
+}
+
+/** Fastest first. Each holds longer journeys or more measures than the one before. */
+export const LANE_FORMATS: readonly LaneFormat[] = [
+  { bits: 16, measures: ["seconds"], heaviestArc: 2 ** 15, pack: pack16 },
+  { bits: 32, measures: ["seconds", "transfers"], heaviestArc: 2 ** 22 - 2, pack: pack32 },
+  {
+    bits: 64,
+    measures: ["seconds", "transfers", "wait", "walk", "ride"],
+    heaviestArc: 2 ** 17 - 2,
+    pack: pack64,
+  },
+];
+
+function pack16({ weight }: Weights): Uint16Array {
+  const packed = new Uint16Array(weight.length);
+  for (let at = 0; at < weight.length; at++)
+    packed[at] = Math.min(penalisedSecondsOf(weight[at]), 0xffff);
+  return packed;
+}
+
+function pack32({ weight }: Weights): Uint32Array {
+  const packed = new Uint32Array(weight.length);
+  for (let at = 0; at < weight.length; at++) packed[at] = secondsAndTransfers(weight[at], 2 ** 23);
+  return packed;
+}
+
+/** Two words each, the low one first. */
+function pack64({ weight, tieBreak }: Weights): Uint32Array {
+  const packed = new Uint32Array(2 * weight.length);
+  for (let at = 0; at < weight.length; at++) {
+    const wait = waitOf(tieBreak[at]);
+    packed[2 * at] = (wait << 18) | walkOf(tieBreak[at]);
+    packed[2 * at + 1] = (secondsAndTransfers(weight[at], 2 ** 18) << 4) | (wait >>> 14);
+  }
+  return packed;
+}
+
+function secondsAndTransfers(weight: number, noJourneySeconds: number): number {
+  if (weight === Number.POSITIVE_INFINITY) return noJourneySeconds << 7;
+  return (penalisedSecondsOf(weight) << 7) | transfersOf(weight);
+}
