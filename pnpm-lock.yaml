@@ -268,7 +268,11 @@ importers:
         specifier: ^4.1.1
         version: 4.1.1
 
-  packages/testing: {}
+  packages/testing:
+    dependencies:
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
 
   tools:
     dependencies:

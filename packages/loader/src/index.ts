@@ -1,4 +1,5 @@
 export { formatNetwork } from "./json/format.js";
 export { loadScenario } from "./json/scenario.js";
 export { importNetwork, loadNetwork } from "./load.js";
+export { loadStationList } from "./load-station-list.js";
 export type { ImportReport, ImportResult, LoadOptions, NetworkSource } from "./options.js";

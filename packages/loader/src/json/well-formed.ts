@@ -3,7 +3,7 @@ import type { Line, Network, Section, Station, TransferRule } from "@aten-transi
 /*
  * Importing zod takes longer than loading and routing a whole city. So a file first meets this
  * check, which can only say yes; `networkSchema` judges and explains every file that it does not
- * pass. A property test holds the two together.
+ * pass. A test holds the two together.
  */
 
 type Check = (value: unknown) => boolean;

@@ -21,9 +21,10 @@ export function checkEncoding(encoding: string): void {
 export function convert(bytes: Buffer, label: string, encoding: string): string {
   checkEncoding(encoding);
   const text = iconv.decode(bytes, encoding);
+  if (text.includes("\0")) throw new AtenError("unreadable_input", `${label} is not a text file.`);
   const isCutShort = /^utf-?(16|32)/i.test(encoding) && bytes.length % 2 === 1;
   const offset = UNDECODED.exec(text)?.index ?? (isCutShort ? text.length : undefined);
-  if (offset === undefined) return text;
+  if (offset === undefined) return text.replace(/^\uFEFF+/, "");
   const { line, column } = positionOf(text, offset);
   const near = text
     .slice(Math.max(offset - column + 1, offset - 20), offset + 10)

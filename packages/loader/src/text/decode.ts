@@ -1,5 +1,4 @@
 import { isUtf8 } from "node:buffer";
-import { AtenError } from "@aten-transit/core";
 import { markedEncoding, unmarkedUtf16 } from "./unicode.js";
 
 /**
@@ -16,21 +15,26 @@ export function needsCodePage(bytes: Uint8Array, chosen?: string): boolean {
 }
 
 /**
- * Decodes a whole file, without its byte-order mark. UTF-8 unless the file or `chosen` says
- * otherwise; a byte that does not belong is an error that names its line.
+ * Decodes a whole file, without its byte-order mark. `chosen` applies to a file that is not plainly
+ * Unicode. A byte that does not belong is an error that names its line.
  */
 export async function decodeText(
   bytes: Uint8Array,
   label: string,
   chosen?: string,
 ): Promise<string> {
-  const encoding = declaredEncoding(bytes, chosen) ?? "utf-8";
-  const text =
-    encoding === "utf-8" && isUtf8(bytes)
-      ? asBuffer(bytes).toString()
-      : (await import("./convert.js")).convert(asBuffer(bytes), label, encoding);
-  if (text.includes("\0")) throw new AtenError("unreadable_input", `${label} is not a text file.`);
-  return text.replace(/^\uFEFF+/, "");
+  const buffer = asBuffer(bytes);
+  if (isUtf8(buffer) && !buffer.includes(0)) return buffer.toString().replace(/^\uFEFF+/, "");
+  const { convert } = await import("./convert.js");
+  return convert(buffer, label, declaredEncoding(bytes, chosen) ?? "utf-8");
+}
+
+/** Whether these are the bytes of text in some encoding. */
+export function isText(bytes: Uint8Array, chosen?: string): boolean {
+  const isWide = /^(utf-?(16|32)|ucs)/i.test(declaredEncoding(bytes, chosen) ?? "");
+  // 9 to 13 are tabs and line ends, and 26 ends a DOS file.
+  const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 32 && byte !== 26);
+  return isWide || !bytes.subarray(0, 4096).some(isControl);
 }
 
 /** The same memory, as a Buffer. */

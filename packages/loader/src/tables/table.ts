@@ -1,0 +1,132 @@
+import { plural, quote } from "@aten-transit/core/internal";
+import type { LoadOptions } from "../options.js";
+import { type Findings, someOf } from "./findings.js";
+import type { Column, Header } from "./header.js";
+import { filledCells, type Row, type Sheet, textOf } from "./sheet.js";
+import type { Field, TableKind } from "./vocabulary.js";
+
+const YES = /^(true|t|yes|y|1|x|✓|√|是|wahr|vrai|verdadero|vero|waar)$/i;
+const NO = /^(false|f|no|n|0|否|falsch|faux|falso|onwaar)$/i;
+/** What people and programs write in a numeric or yes-or-no column for "nothing". Never an id. */
+const NOTHING = /^(|[-–—/]+|#?n\/?a|nan|null|none|无|無)$/i;
+const FORMULA_ERROR = /^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|SPILL!|#{3,})$/;
+const COMMENT = /^(# |\/\/|(sources?|notes?|[数资]?[据料]?来源|备?注|備?註|说明) ?[:：])/i;
+const TOTAL = /^(total|sum|合计|总计|合計|總計):?$/i;
+
+/** A sheet whose header is understood: its data rows, read by field, with faults put in place. */
+export class Table {
+  readonly label: string;
+  readonly kind: TableKind;
+  readonly delimiter: string | undefined;
+  readonly columns: ReadonlyMap<Field, Column>;
+  readonly rows: Row[];
+
+  constructor(
+    sheet: Sheet,
+    header: Header,
+    readonly options: LoadOptions,
+    readonly findings: Findings,
+  ) {
+    this.label = sheet.label;
+    this.kind = header.kind;
+    this.delimiter = sheet.delimiter;
+    this.columns = header.columns;
+    this.rows = this.#dataRows(sheet, header.row);
+    for (const [first, second] of header.clashes) {
+      const titles = `${quote(first.title)} and ${quote(second.title)}`;
+      this.problem(header.row, `the columns ${titles} mean the same; remove or rename one`);
+    }
+    this.#checkOtherColumns(header.row);
+  }
+
+  /** The cell as written; "" when it is empty or the table has no such column. */
+  text(row: Row, field: Field): string {
+    const cell = row.cells[this.columns.get(field)?.index ?? -1];
+    const text = textOf(cell);
+    const fault = typeof cell === "object" ? cell.fault : undefined;
+    if (fault) this.problem(row, fault, field);
+    else if (text[0] === "#" && FORMULA_ERROR.test(text)) {
+      this.problem(row, "is a spreadsheet's error, not a value", field);
+    }
+    return text;
+  }
+
+  /** As `text`, but an empty cell is a problem. */
+  required(row: Row, field: Field): string {
+    const text = this.text(row, field);
+    if (text === "") this.problem(row, `${quote(this.columns.get(field)?.title)} is empty`);
+    return text;
+  }
+
+  /** The text of a cell that holds a number or a flag; "" for `-`, `NA` and the like. */
+  value(row: Row, field: Field): string {
+    const text = this.text(row, field).normalize("NFKC");
+    return NOTHING.test(text) ? "" : text;
+  }
+
+  flag(row: Row, field: Field): true | undefined {
+    const text = this.value(row, field).replace(/\.0$/, "");
+    if (YES.test(text)) return true;
+    if (text !== "" && !NO.test(text)) this.problem(row, "is neither true nor false", field);
+    return undefined;
+  }
+
+  placeOf(row: Row): string {
+    return `${this.label}, row ${row.number}`;
+  }
+
+  /** Records a fault. With a field, `message` follows the column's title and the cell's text. */
+  problem(row: Row, message: string, field?: Field): void {
+    const column = field && this.columns.get(field);
+    const cell = column ? `${column.title} ${quote(textOf(row.cells[column.index]))} ` : "";
+    this.findings.problem(this.placeOf(row), cell + message);
+  }
+
+  #dataRows({ rows }: Sheet, header: Row): Row[] {
+    const start = rows.indexOf(header) + 1;
+    const titles = filledCells(header).join();
+    const hasWideRows = this.kind !== "stations" && this.kind !== "lines";
+    const isAside = (row: Row, index: number): boolean => {
+      const cells = filledCells(row);
+      if (COMMENT.test(cells[0]) || cells.join() === titles) return true;
+      if (!hasWideRows || index < rows.length - 1) return false;
+      const standsApart = row.number > rows[index - 1].number + 1;
+      const isSum =
+        TOTAL.test(cells[0]) && cells.slice(1).every((cell) => /^[\d.,: ]+$/.test(cell));
+      return isSum || (cells.length === 1 && standsApart);
+    };
+    const asides = new Set(rows.filter((row, index) => index >= start && isAside(row, index)));
+    const skipped = [...rows.slice(0, start - 1), ...asides].map((row) => row.number);
+    if (skipped.length > 0) {
+      this.findings.report.dropped.push(
+        `${this.label}: ${plural(skipped.length, "row")} of titles, notes or totals (${someOf(skipped)}).`,
+      );
+    }
+    return rows.slice(start).filter((row) => !asides.has(row));
+  }
+
+  #checkOtherColumns(header: Row): void {
+    const used = new Set([...this.columns.values()].map(({ index }) => index));
+    const lastTitle = header.cells.findLastIndex((cell) => textOf(cell) !== "");
+    const ignored = new Set<number>();
+    for (const row of this.rows) {
+      const last = row.cells.findLastIndex((cell) => textOf(cell) !== "");
+      const overflows = last > lastTitle && row.cells.length > header.cells.length;
+      if (this.delimiter !== undefined && overflows) {
+        const counts = `has ${row.cells.length} cells under a header of ${header.cells.length}`;
+        const advice = `put a cell that holds ${quote(this.delimiter)} in double quotes`;
+        this.problem(row, `${quote(row.cells.join(this.delimiter))} ${counts}; ${advice}`);
+      }
+      for (let index = 0; index <= last; index++) {
+        if (!used.has(index) && textOf(row.cells[index]) !== "") ignored.add(index);
+      }
+    }
+    if (ignored.size === 0) return;
+    const titles = [...ignored].map((index) => {
+      const title = textOf(header.cells[index]);
+      return title === "" ? `column ${index + 1}` : quote(title);
+    });
+    const count = plural(titles.length, "unknown column");
+    this.findings.report.warnings.push(`${this.label}: ignored ${count}: ${someOf(titles)}.`);
+  }
+}

@@ -1,0 +1,49 @@
+import type { TransferRule } from "@aten-transit/core";
+import type { Placed } from "./hops.js";
+import type { Table } from "./table.js";
+import { readTimes } from "./times.js";
+import type { Field } from "./vocabulary.js";
+
+const UP = /^(1|up|upward|上行)$/i;
+const DOWN = /^(2|down|downward|下行)$/i;
+const EITHER = /^(0|any|all|both|either|\*|-|双向|雙向|不限)$/i;
+
+/** Reads transfer rules as written; `settleDirection` reads their directions. */
+export function readTransfers(table: Table): Placed<TransferRule>[] {
+  const times = readTimes(table, "seconds");
+  return table.rows.flatMap((row) => {
+    const optional = (field: Field): string | undefined => table.text(row, field) || undefined;
+    const value = {
+      station: table.required(row, "station"),
+      toStation: optional("toStation"),
+      fromLine: optional("fromLine"),
+      fromDirection: optional("fromDirection"),
+      toLine: optional("toLine"),
+      toDirection: optional("toDirection"),
+      seconds: times.get(row),
+      forbidden: table.flag(row, "forbidden"),
+      stayOnBoard: table.flag(row, "stayOnBoard"),
+    };
+    return value.station === "" ? [] : { value, table, row };
+  });
+}
+
+/**
+ * The direction that a rule means, given its line's `directions`; undefined for either. The codes
+ * 0, 1 and 2 are either, up and down, except where they are the network's own labels, as the 0 and
+ * 1 of tables made from GTFS are.
+ */
+export function settleDirection(
+  written: string | undefined,
+  directions: readonly string[],
+  isZeroALabel: boolean,
+): string | undefined {
+  if (written === undefined || directions.includes(written)) return written;
+  const isUpOrDown = directions.some(
+    (label) => /^\D/.test(label) && (UP.test(label) || DOWN.test(label)),
+  );
+  if (written === "0" && isZeroALabel && !isUpOrDown) return written;
+  if (EITHER.test(written)) return undefined;
+  const sense = [UP, DOWN].find((pattern) => pattern.test(written));
+  return (isUpOrDown && directions.find((label) => sense?.test(label))) || written;
+}
