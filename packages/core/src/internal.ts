@@ -10,6 +10,7 @@ export { fillByDijkstra } from "./matrix/rows.js";
 export { DEFAULT_TRANSFER_SECONDS, MAX_SECONDS } from "./model.js";
 export { findMovement, type Movements } from "./movements.js";
 export { type NetworkIndex, NONE } from "./network-index.js";
+export { checkChoice, checkWholeNumber, rejectUnknownOptions } from "./options.js";
 export { ImpactTally, NO_CHANGE_DEFINED } from "./scenario/impact.js";
 export { type Digraph, DigraphBuilder } from "./search/digraph.js";
 export { Dijkstra } from "./search/dijkstra.js";
