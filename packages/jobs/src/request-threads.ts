@@ -62,7 +62,7 @@ export function startRequestThreads(settings: Settings): RequestThreads {
     new Worker(new URL("../dist/query-thread.js", import.meta.url), options);
   const timeout = settings.taskTimeoutSeconds;
   return {
-    imports: new RequestPool<ImportTasks>({ start: importer, size: 2, idleSeconds: 2 }, timeout),
+    imports: new RequestPool<ImportTasks>({ start: importer, size: 2, idleSeconds: 5 }, timeout),
     queries: new RequestPool<QueryTasks>({ start: querier, size: 4, idleSeconds: 60 }, timeout),
     impacts: new RequestPool<QueryTasks>({ start: querier, size: 2, idleSeconds: 10 }, timeout),
   };

@@ -1,0 +1,68 @@
+import {
+  checkFormat,
+  encodeMatrix,
+  type Format,
+  formatInfo,
+  type Layer,
+} from "@aten-transit/export";
+import { describeLimit, type Result, type Settings } from "@aten-transit/jobs";
+import type { FastifyReply } from "fastify";
+import { HttpError } from "./problems.js";
+import { type Body, streamBody } from "./streaming.js";
+
+const SELF_COMPRESSING: readonly Format[] = ["parquet", "omx"];
+
+export interface MatrixFile {
+  /** Without its extension. Never a user's text, so it needs no escaping. */
+  name: string;
+  layers: readonly Layer[];
+  format: Format;
+  omitUnreachable?: boolean;
+  names?: boolean;
+}
+
+/** Streamed responses. Each holds a little memory, so their number is limited. */
+export class Downloads {
+  readonly #settings: Settings;
+  #active = 0;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  get active(): number {
+    return this.#active;
+  }
+
+  async send(reply: FastifyReply, open: () => Promise<Body>): Promise<void> {
+    if (this.#active >= this.#settings.maxDownloads) {
+      const limit = describeLimit(this.#settings, "maxDownloads");
+      throw new HttpError("too_many_downloads", `The downloads in progress are at ${limit}.`);
+    }
+    this.#active++;
+    try {
+      await streamBody(reply, await open(), this.#settings.stallSeconds);
+    } finally {
+      this.#active--;
+    }
+  }
+
+  sendMatrix(reply: FastifyReply, file: MatrixFile, open: () => Promise<Result>): Promise<void> {
+    const { format, omitUnreachable } = file;
+    checkFormat(file.layers, { format, omitUnreachable, names: file.names });
+    const { contentType, extension } = formatInfo(format);
+    return this.send(reply, async () => {
+      const { source, names } = await open();
+      const cells = source.origins.length * source.destinations.length;
+      return {
+        chunks: encodeMatrix(source, { format, omitUnreachable, ...(file.names && { names }) }),
+        headers: {
+          "content-type": contentType,
+          "content-disposition": `attachment; filename="${file.name}.${extension}"`,
+        },
+        byteLength: format === "bin" ? cells * Uint32Array.BYTES_PER_ELEMENT : undefined,
+        isCompressed: SELF_COMPRESSING.includes(format),
+      };
+    });
+  }
+}

@@ -1,0 +1,123 @@
+import { MEASURES, WAIT_MODES } from "@aten-transit/core";
+import { MAX_SECONDS } from "@aten-transit/core/internal";
+import { FORMATS } from "@aten-transit/export";
+import { scenarioSchema } from "@aten-transit/loader/schema";
+import * as z from "zod";
+import { flag, listOf, numeric } from "./parameters.js";
+
+// Every object is strict: a misspelt option is refused, never ignored.
+
+const station = z.string().describe("A station's id, name or alias.");
+const stations = z.array(z.string()).min(1).optional();
+const wait = z.enum(WAIT_MODES).default("all").describe("Which boardings wait half a headway.");
+const transferPenalty = z
+  .int()
+  .min(0)
+  .max(86_400)
+  .describe("Seconds that a transfer counts for in the choice of journey. Not added to its time.");
+const maxTime = z.int().min(0).max(MAX_SECONDS).describe("Longer journeys count as unreachable.");
+
+const journeyOptions = {
+  wait,
+  transferPenalty: transferPenalty.default(0),
+  maxTime: maxTime.optional(),
+};
+
+const matrixOptions = {
+  origins: stations.describe("By id, name or alias. All stations, in file order, when absent."),
+  destinations: stations.describe("As `origins`."),
+  ...journeyOptions,
+};
+
+const fileOptions = {
+  omitUnreachable: flag.optional().describe("Leaves out such pairs. For csv and parquet."),
+  names: flag.optional().describe("Adds station names. For csv and parquet."),
+};
+
+export const idParameter = z.object({ id: z.string() });
+
+export const pageQuery = z.strictObject({
+  limit: numeric(z.int().min(1).max(1000)).default(100).describe("100 when absent."),
+  cursor: z
+    .string()
+    .regex(/^\d{1,15}$/, "must be the nextCursor of an earlier page")
+    .optional()
+    .describe("The `nextCursor` of the page before."),
+});
+
+export const importQuery = z.strictObject({
+  fileName: z.string().max(255).optional().describe("Names the file in messages."),
+  defaultTransfer: numeric(z.int().min(0).max(MAX_SECONDS))
+    .optional()
+    .describe("Seconds for a change that no rule covers."),
+  encoding: z.string().optional().describe("Of text without a byte-order mark, such as gb18030."),
+  date: z.string().optional().describe("GTFS: the service day, as YYYY-MM-DD."),
+  window: z.string().optional().describe("GTFS: the part of the day, as HH:MM-HH:MM."),
+  modes: listOf(z.string()).optional().describe("GTFS: kinds of route, such as rail, bus or all."),
+  walkRadius: numeric(z.number().min(0))
+    .optional()
+    .describe("GTFS: the longest generated walk, in metres."),
+  timeUnit: z.enum(["seconds", "minutes"]).optional().describe("Tables: of plain numbers."),
+  clockFormat: z.enum(["m:ss", "h:mm"]).optional().describe("Tables: what 2:30 means."),
+  decimalMark: z.enum(["point", "comma"]).optional().describe("Tables: settles 1.234 and 1,234."),
+});
+
+export const routeQuery = z.strictObject({
+  from: station,
+  to: station,
+  wait,
+  transferPenalty: numeric(transferPenalty).default(0),
+  maxTime: numeric(maxTime).optional(),
+});
+
+export const routeBody = z.strictObject({
+  from: station,
+  to: station,
+  ...journeyOptions,
+  scenario: scenarioSchema.optional(),
+});
+
+export const impactBody = z.strictObject({ scenario: scenarioSchema, ...matrixOptions });
+
+export const DIFFERENCES = ["before", "after", "change"] as const;
+
+export const impactQuery = z
+  .strictObject({
+    format: z.enum(FORMATS).optional().describe("Gives every pair's difference, not the summary."),
+    layers: listOf(z.enum(DIFFERENCES))
+      .optional()
+      .describe("All three when absent; for wide and bin, which hold one, `change`."),
+    ...fileOptions,
+  })
+  .refine((query) => query.format || Object.keys(query).length === 0, {
+    path: ["format"],
+    message: "is needed with layers, omitUnreachable or names",
+  });
+
+export const matrixBody = z.strictObject({
+  networkId: z.string(),
+  ...matrixOptions,
+  measures: z
+    .array(z.enum(MEASURES))
+    .min(1)
+    .refine((list) => new Set(list).size === list.length, "lists a measure twice")
+    .default(["seconds"]),
+  scenario: scenarioSchema.optional(),
+});
+
+export const submitHeaders = z.looseObject({
+  "idempotency-key": z
+    .string()
+    .min(1)
+    .max(255)
+    .optional()
+    .describe("Makes a repeat of this request return the same job."),
+});
+
+export const resultQuery = z.strictObject({
+  format: z.enum(FORMATS).default("csv"),
+  offset: numeric(z.int().min(0)).default(0).describe("Origins to skip."),
+  limit: numeric(z.int().min(1)).optional().describe("The most origins to send."),
+  measures: listOf(z.enum(MEASURES)).optional().describe("All of the job's when absent."),
+  ...fileOptions,
+});

@@ -1,0 +1,100 @@
+import { until } from "./processes.js";
+
+export interface ApiJob {
+  id: string;
+  status: "queued" | "running" | "completed" | "failed" | "cancelled";
+  progress: { done: number; total: number };
+  error?: string;
+  errorCode?: string;
+  resultUrl?: string;
+  expiresAt: string;
+}
+
+/** The HTTP API as a user's script sees it. It shares no code with the server. */
+export class ApiClient {
+  readonly url: string;
+  readonly #headers: Record<string, string>;
+
+  constructor(url: string, key?: string) {
+    this.url = url;
+    this.#headers = {
+      "accept-encoding": "identity",
+      ...(key && { authorization: `Bearer ${key}` }),
+    };
+  }
+
+  get(path: string, headers: Record<string, string> = {}): Promise<Response> {
+    return fetch(this.url + path, { headers: { ...this.#headers, ...headers } });
+  }
+
+  /** Bytes go as they are, and anything else as JSON. */
+  post(path: string, body: unknown, headers: Record<string, string> = {}): Promise<Response> {
+    const isFile = body instanceof Uint8Array;
+    return fetch(this.url + path, {
+      method: "POST",
+      body: isFile ? body : JSON.stringify(body),
+      headers: {
+        ...this.#headers,
+        ...(!isFile && { "content-type": "application/json" }),
+        ...headers,
+      },
+    });
+  }
+
+  delete(path: string): Promise<Response> {
+    return fetch(this.url + path, { method: "DELETE", headers: this.#headers });
+  }
+
+  /** Returns the network's id. */
+  async upload(network: unknown): Promise<string> {
+    return (await jsonOf<{ id: string }>(this.post("/v1/networks", network))).id;
+  }
+
+  /** Returns the job's id. */
+  async submit(request: { networkId: string } & Record<string, unknown>): Promise<string> {
+    return (await jsonOf<ApiJob>(this.post("/v1/matrices", request))).id;
+  }
+
+  job(id: string): Promise<ApiJob> {
+    return jsonOf(this.get(`/v1/matrices/${id}`));
+  }
+
+  /** Polls until the job is as `isAwaited` wants it: by default, until it has ended. */
+  poll(id: string, isAwaited: (job: ApiJob) => boolean = hasEnded): Promise<ApiJob> {
+    return until(`job ${id}`, async () => {
+      const job = await this.job(id);
+      if (isAwaited(job)) return job;
+      if (hasEnded(job)) throw new Error(`The job ended too soon: ${JSON.stringify(job)}`);
+      return undefined;
+    });
+  }
+
+  /** Waits for the job, and downloads one measure. */
+  async cells(id: string, measure = "seconds"): Promise<Uint32Array> {
+    await this.poll(id);
+    const response = this.get(`/v1/matrices/${id}/result?format=bin&measures=${measure}`);
+    return new Uint32Array(await (await succeeded(response)).arrayBuffer());
+  }
+
+  /** One sample from /metrics, named with its labels. */
+  async metric(name: string): Promise<number> {
+    const lines = (await (await succeeded(this.get("/metrics"))).text()).split("\n");
+    const line = lines.find((candidate) => candidate.startsWith(`${name} `));
+    if (!line) throw new Error(`There is no metric ${name}.`);
+    return Number(line.slice(name.length));
+  }
+}
+
+function hasEnded({ status }: ApiJob): boolean {
+  return status !== "queued" && status !== "running";
+}
+
+async function succeeded(request: Promise<Response>): Promise<Response> {
+  const response = await request;
+  if (response.ok) return response;
+  throw new Error(`${response.url} answered ${response.status}: ${await response.text()}`);
+}
+
+async function jsonOf<T>(request: Promise<Response>): Promise<T> {
+  return (await succeeded(request)).json() as Promise<T>;
+}

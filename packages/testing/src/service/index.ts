@@ -1,0 +1,4 @@
+export { ApiClient, type ApiJob } from "./api-client.js";
+export { spawnApi, spawnAten, spawnWorker } from "./aten.js";
+export { Child, stopChildren, until } from "./processes.js";
+export { type RedisServer, startRedis, startRedisCluster } from "./redis.js";
