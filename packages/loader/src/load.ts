@@ -31,7 +31,7 @@ export async function importNetwork(
   options: LoadOptions = {},
 ): Promise<ImportResult> {
   const { network, report } = await read(source, options);
-  if (report.kind !== "gtfs") report.read.push(describeSize(network));
+  report.read.push(describeSize(network));
   report.warnings.push(
     ...unusedOptions(options, report.kind),
     ...networkWarnings(network).map(({ message }) => message),

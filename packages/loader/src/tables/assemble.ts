@@ -1,9 +1,10 @@
 import { type Line, type Network, type Station, validateNetwork } from "@aten-transit/core";
 import { plural, quote } from "@aten-transit/core/internal";
+import { groupBy } from "../group-by.js";
 import { readLines, readStations } from "./catalogues.js";
 import { withDirections } from "./directions.js";
 import { type Findings, someOf } from "./findings.js";
-import { groupBy, type Hop, keyOf, type Placed, readSections } from "./hops.js";
+import { type Hop, keyOf, type Placed, readSections } from "./hops.js";
 import { readStopLists } from "./stop-lists.js";
 import type { Table } from "./table.js";
 import { readTransfers, settleDirection } from "./transfers.js";

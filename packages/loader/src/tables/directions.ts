@@ -1,6 +1,7 @@
 import { plural, quote } from "@aten-transit/core/internal";
+import { groupBy } from "../group-by.js";
 import { type Findings, someOf } from "./findings.js";
-import { groupBy, type Hop, keyOf } from "./hops.js";
+import { type Hop, keyOf } from "./hops.js";
 
 const BOTH_WAYS = /^(both( ?ways)?|two[- ]?way|bidirectional|双向|雙向)$/i;
 

@@ -69,18 +69,6 @@ function fillDown(table: Table, field: Field, continues: (index: number) => bool
   return texts;
 }
 
-/** The items with each key, in order of first appearance. */
-export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** Joins ids into a map key. A tidy cell holds no tab. */
 export function keyOf(...ids: string[]): string {
   return ids.join("\t");

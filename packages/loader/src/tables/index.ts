@@ -1,11 +1,11 @@
 import type { Network } from "@aten-transit/core";
 import { plural } from "@aten-transit/core/internal";
 import type { Limits } from "../files/limits.js";
+import { groupBy } from "../group-by.js";
 import type { ImportResult, LoadOptions } from "../options.js";
 import { assemble } from "./assemble.js";
 import { classify, isRideTable } from "./classify.js";
 import { Findings, someOf } from "./findings.js";
-import { groupBy } from "./hops.js";
 import { SheetReader, type TableSource } from "./sources.js";
 import { suspectedSlips } from "./suspects.js";
 import { Table } from "./table.js";

@@ -1,5 +1,6 @@
 import { quote } from "@aten-transit/core/internal";
-import { groupBy, type Hop, keyOf, readServices } from "./hops.js";
+import { groupBy } from "../group-by.js";
+import { type Hop, keyOf, readServices } from "./hops.js";
 import { numberReader } from "./numbers.js";
 import type { Row } from "./sheet.js";
 import type { Table } from "./table.js";

@@ -1,7 +1,7 @@
 import type { Network } from "@aten-transit/core";
 import { foldName, plural, quote } from "@aten-transit/core/internal";
+import { groupBy } from "../group-by.js";
 import { someOf } from "./findings.js";
-import { groupBy } from "./hops.js";
 
 /** Warnings of the slips that typing into a spreadsheet invites, and that leave a valid network. */
 export function suspectedSlips({ stations, lines, sections }: Network): string[] {
