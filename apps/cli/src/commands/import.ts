@@ -1,0 +1,25 @@
+import { formatNetwork, type ImportReport, importNetwork } from "@aten-transit/loader";
+import type { ReadFlags } from "../flags.js";
+import { loadOptions } from "../open-network.js";
+import { print, tell } from "../terminal.js";
+import { isStandardOutput, refuseToOverwrite, writeOutput } from "../write-output.js";
+
+export async function importSources(
+  sources: string[],
+  flags: ReadFlags & { output?: string },
+): Promise<void> {
+  const { output } = flags;
+  refuseToOverwrite(output, sources);
+  const { network, report } = await importNetwork(sources, loadOptions(flags));
+  await writeOutput(output, [Buffer.from(formatNetwork(network))]);
+  if (flags.quiet) return;
+  if (isStandardOutput(output)) tell(formatReport(report));
+  else print(`${formatReport(report)}\nSaved ${output}.`);
+}
+
+function formatReport({ read, assumed, dropped, warnings }: ImportReport): string {
+  return Object.entries({ Read: read, Assumed: assumed, Dropped: dropped, Warnings: warnings })
+    .filter(([, sentences]) => sentences.length > 0)
+    .map(([heading, sentences]) => [`${heading}:`, ...sentences].join("\n  - "))
+    .join("\n");
+}

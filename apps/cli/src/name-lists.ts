@@ -1,0 +1,70 @@
+import { AtenError, type Network, type Problem } from "@aten-transit/core";
+import { foldName, plural, StationFinder } from "@aten-transit/core/internal";
+import { loadStationList } from "@aten-transit/loader";
+import type { PairFlags, ReadFlags } from "./flags.js";
+import { warn } from "./terminal.js";
+
+type Named = { id: string; name?: string; aliases?: string[] };
+
+function isOneName(text: string, known: readonly Named[]): boolean {
+  const folded = foldName(text);
+  return known.some(({ id, name = id, aliases = [] }) =>
+    [id, name, ...aliases].some((label) => foldName(label) === folded),
+  );
+}
+
+/** Splits `A,B`, unless the comma is part of one name, as in "Washington, D.C.". */
+export function splitNames(text: string, known: readonly Named[]): string[] {
+  if (!text.includes(",") || isOneName(text, known)) return [text];
+  return text.split(",").map((name) => name.trim());
+}
+
+export interface Pairs {
+  origins: string[];
+  destinations: string[];
+}
+
+/** The ids of the stations that `--origins` and `--destinations` name. */
+export async function choosePairs(network: Network, flags: PairFlags & ReadFlags): Promise<Pairs> {
+  const { stations } = network;
+  const finder = new StationFinder(stations);
+
+  const idsOf = (names: string[], place: string): string[] => {
+    const problems: Problem[] = [];
+    const ids = names.flatMap((name, row) => {
+      try {
+        return stations[finder.indexOf(name)].id;
+      } catch (error) {
+        if (!(error instanceof AtenError)) throw error;
+        problems.push({ path: [`entry ${row + 1}`], message: error.message });
+        return [];
+      }
+    });
+    if (problems.length === 0) return ids;
+    const summary = `${place} has ${plural(problems.length, "problem")}:`;
+    throw new AtenError("unknown_station", summary, problems);
+  };
+
+  const choose = async (flag: string, lists?: string[]): Promise<string[]> => {
+    if (!lists) return stations.map(({ id }) => id);
+    const chosen: string[][] = [];
+    for (const list of lists) {
+      if (list.startsWith("@") && !isOneName(list, stations)) {
+        const options = { encoding: flags.encoding, onWarning: flags.quiet ? undefined : warn };
+        chosen.push(idsOf(await loadStationList(list.slice(1), options), list.slice(1)));
+      } else {
+        chosen.push(idsOf(splitNames(list, stations), flag));
+      }
+    }
+    return chosen.flat();
+  };
+
+  return {
+    origins: await choose("--origins", flags.origins),
+    destinations: await choose("--destinations", flags.destinations),
+  };
+}
+
+export function stationNames({ stations }: Network): Map<string, string> {
+  return new Map(stations.map(({ id, name = id }) => [id, name]));
+}

@@ -1,0 +1,38 @@
+import { applyScenario, type Network, type Scenario } from "@aten-transit/core";
+import { type LoadOptions, loadNetwork, loadScenario } from "@aten-transit/loader";
+import type { ReadFlags, ScenarioFlags } from "./flags.js";
+import { splitNames } from "./name-lists.js";
+import { warn } from "./terminal.js";
+
+export function loadOptions(flags: ReadFlags): LoadOptions {
+  const { encoding, date, window, modes, timeUnit, clockFormat, decimalMark } = flags;
+  return {
+    ...{ encoding, date, window, modes, timeUnit, clockFormat, decimalMark },
+    defaultTransferSeconds: flags.defaultTransfer,
+    walkRadiusMetres: flags.walkRadius,
+  };
+}
+
+/** Loads a network and prints its warnings. */
+export function openNetwork(source: string, flags: ReadFlags): Promise<Network> {
+  return loadNetwork(source, { ...loadOptions(flags), onWarning: flags.quiet ? undefined : warn });
+}
+
+/** The scenario file with the shorthands added, and the network under it. */
+export async function openScenario(
+  network: Network,
+  { scenario: file, closeStation = [], closeLine = [], encoding }: ScenarioFlags & ReadFlags,
+): Promise<{ scenario?: Scenario; changed: Network }> {
+  if (file === undefined && closeStation.length + closeLine.length === 0) {
+    return { changed: network };
+  }
+  const saved = file === undefined ? {} : await loadScenario(file, { encoding });
+  const stations = closeStation.flatMap((list) => splitNames(list, network.stations));
+  const lines = closeLine.flatMap((list) => splitNames(list, network.lines));
+  const scenario: Scenario = {
+    ...saved,
+    closeStations: [...(saved.closeStations ?? []), ...stations],
+    closeLines: [...(saved.closeLines ?? []), ...lines],
+  };
+  return { scenario, changed: applyScenario(network, scenario) };
+}

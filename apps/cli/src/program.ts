@@ -1,0 +1,119 @@
+import { Command, Option } from "commander";
+import * as flags from "./flags.js";
+
+/** Filled in by the bundler. */
+declare const ATEN_VERSION: string;
+
+const NETWORK = "a network file, a GTFS feed or tables (file, zip or folder)";
+
+/** Each command's code is imported when it runs, so that a quick one starts quickly. */
+export function createProgram(): Command {
+  const program = new Command("aten")
+    .description("Exact travel times between stations, with the walks between platforms counted.")
+    .version(ATEN_VERSION)
+    .showHelpAfterError("Add --help to see the usage.")
+    .exitOverride();
+  const command = (name: string, description: string, ...options: Option[]): Command =>
+    options.reduce(
+      (added, option) => added.addOption(option),
+      program.command(name).description(description),
+    );
+
+  command(
+    "route",
+    "the fastest journey between two stations",
+    flags.jsonFlag(),
+    ...flags.journeyFlags(),
+    ...flags.scenarioFlags(),
+    ...flags.readFlags(),
+  )
+    .argument("<network>", NETWORK)
+    .argument("<from>", "a station's id, name or alias")
+    .argument("<to>", "likewise")
+    .action(async (network, from, to, options) => {
+      await (await import("./commands/route.js")).route(network, from, to, options);
+    });
+
+  command(
+    "matrix",
+    "the travel time between every pair of stations",
+    new Option("--server <url>", "compute on a server; its key is read from ATEN_API_KEY"),
+    new Option("--threads <count>", "default: every core, for a large matrix")
+      .argParser(flags.wholeNumber(1, 1024))
+      .conflicts("server"),
+    ...flags.pairFlags(),
+    ...flags.fileFlags(flags.measuresFlag()),
+    ...flags.journeyFlags(),
+    ...flags.scenarioFlags(),
+    ...flags.readFlags(),
+  )
+    .argument("<network>", NETWORK)
+    .action(async (network, options) => {
+      await (await import("./commands/matrix.js")).matrix(network, options);
+    });
+
+  command(
+    "impact",
+    "who is slowed, sped up or cut off by a scenario",
+    flags.jsonFlag(),
+    ...flags.scenarioFlags(),
+    ...flags.pairFlags(),
+    ...flags.fileFlags(
+      new Option(
+        "--layers <list>",
+        "any of before,after,change (default: all; change in wide and bin)",
+      ).argParser(flags.listFrom(["before", "after", "change"])),
+    ),
+    ...flags.journeyFlags(),
+    ...flags.readFlags(),
+  )
+    .argument("<network>", NETWORK)
+    .action(async (network, options) => {
+      await (await import("./commands/impact.js")).impact(network, options);
+    });
+
+  command(
+    "inspect",
+    "a network's size, its ATEN expansion and what looks wrong in it",
+    flags.jsonFlag(),
+    flags.waitFlag("all"),
+    ...flags.scenarioFlags(),
+    ...flags.readFlags(),
+  )
+    .argument("<network>", NETWORK)
+    .action(async (network, options) => {
+      await (await import("./commands/inspect.js")).inspect(network, options);
+    });
+
+  command(
+    "import",
+    "save GTFS feeds or tables as a network file",
+    new Option("-o, --output <file>", "add .gz to compress (default: standard output)"),
+    ...flags.readFlags(),
+  )
+    .argument("<source...>", "GTFS feeds, or tables (files, a zip or a folder)")
+    .action(async (sources, options) => {
+      await (await import("./commands/import.js")).importSources(sources, options);
+    });
+
+  command(
+    "serve",
+    "the HTTP API and the map page; on Redis if REDIS_URL is set",
+    new Option("--host <host>", "the address to listen on").default("127.0.0.1"),
+    new Option("--port <port>", "0 picks a free one")
+      .argParser(flags.wholeNumber(0, 65_535))
+      .default(3000),
+    new Option("--allow-insecure", "serve other machines without ATEN_API_KEYS"),
+    ...flags.readFlags(),
+  )
+    .argument("[network...]", "networks to load at start-up")
+    .action(async (networks, options) => {
+      await (await import("./commands/serve.js")).serve(networks, options);
+    });
+
+  command("worker", "compute the matrix jobs queued at REDIS_URL").action(async () => {
+    await (await import("./commands/worker.js")).worker();
+  });
+
+  return program;
+}

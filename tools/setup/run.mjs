@@ -1,0 +1,50 @@
+// The repository's npm scripts. This folder is plain JavaScript with no dependencies, because it
+// runs before anything is installed.
+import { assembleRootPackage } from "./root-package.mjs";
+import { requireSystemPackages } from "./system-packages.mjs";
+import { build, install, isRunByInstall, run } from "./workspace.mjs";
+
+const [task, ...args] = process.argv.slice(2);
+
+const tasks = {
+  build,
+
+  async start() {
+    build("--filter=@aten-transit/cli");
+    // In this process, so that a signal sent to npm reaches the server.
+    process.argv.splice(2, Infinity, "serve", "examples/nyc-subway.json", ...args);
+    await import("../../apps/cli/bin/aten.js");
+  },
+
+  test() {
+    requireSystemPackages("redis", "openssl", "chromium", "pytables");
+    build();
+    run("vitest", ["run", ...args]);
+  },
+
+  "test:release"() {
+    requireSystemPackages("git", "curl", "jq", "python", "r");
+    build();
+    run("vitest", ["run", "--mode=release", ...args]);
+  },
+
+  lint() {
+    install();
+    run("biome", ["ci", "--error-on-warnings"]);
+    run("turbo", ["run", "typecheck", "--output-logs=errors-only"]);
+  },
+
+  bench() {
+    build();
+    run(process.execPath, ["tools/dist/bench/main.js", ...args]);
+  },
+
+  /** npm runs this when the repository is installed from a git URL. */
+  prepare() {
+    if (isRunByInstall()) return;
+    build("--filter=@aten-transit/cli");
+    assembleRootPackage();
+  },
+};
+
+await tasks[task]();
