@@ -17,7 +17,7 @@ const tasks = {
   },
 
   test() {
-    requireSystemPackages("redis", "openssl", "chromium", "pytables");
+    requireSystemPackages("redis", "openssl", "curl", "chromium", "pytables");
     build();
     run("vitest", ["run", ...args]);
   },
