@@ -1,0 +1,63 @@
+import { rmSync, writeFileSync } from "node:fs";
+import { availableParallelism, cpus } from "node:os";
+import { basename, join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { expand, type Network } from "@aten-transit/core";
+import { plural } from "@aten-transit/core/internal";
+import { loadNetwork } from "@aten-transit/loader";
+import { gridCity, tempFolder } from "@aten-transit/testing";
+import { allPairs, CONTENDERS } from "./all-pairs.js";
+import { files, firstCalls, startUp, throughRedis } from "./commands.js";
+import { sectionGraph } from "./peer-graphs.js";
+import { report } from "./report.js";
+import { routes } from "./routes.js";
+
+const PARTS = [...Object.keys(CONTENDERS), "routes", "first-calls", "start-up", "files", "redis"];
+const USAGE = `Usage: npm run bench -- [NETWORK | STATIONS]... [--only PART,...] [--limit SECONDS]
+  A number generates a city of that size. The default is 400 2000 10000.
+  --only   ${PARTS.join(", ")}
+  --limit  A peer that would take longer is timed on a sample of origins. The default is 15.`;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: "string" }, limit: { type: "string" }, help: { type: "boolean" } },
+});
+const parts = values.only?.split(",") ?? PARTS;
+const limit = Number(values.limit ?? 15);
+if (values.help || !(limit > 0) || !parts.every((part) => PARTS.includes(part))) {
+  console.log(USAGE);
+  process.exit(values.help ? 0 : 2);
+}
+
+async function benchmark(subject: string): Promise<void> {
+  const folder = tempFolder();
+  const copy = join(folder, "network.json");
+  const isGenerated = /^\d+$/.test(subject);
+  // npm runs scripts in the repository's root, wherever it was called from.
+  const file = isGenerated ? copy : resolve(process.env.INIT_CWD ?? "", subject);
+  const network: Network = isGenerated
+    ? gridCity({ stations: Number(subject), seed: 1 })
+    : await loadNetwork(file);
+  const graph = expand(network);
+  writeFileSync(copy, JSON.stringify(network));
+  writeFileSync(join(folder, "section-graph.json"), JSON.stringify(sectionGraph(graph)));
+
+  const { stations, sections } = network;
+  const size = `${plural(stations.length, "station")}, ${plural(sections.length, "section")}`;
+  console.log(`\n== ${isGenerated ? "Generated city" : basename(file)}: ${size}`);
+  const contenders = parts.filter((part) => part in CONTENDERS);
+  if (contenders.length > 0) {
+    await report("All pairs", allPairs(folder, stations.length, contenders, limit));
+  }
+  if (parts.includes("routes")) await report("One route", routes(graph));
+  if (parts.includes("first-calls")) await report("First calls in a process", firstCalls(file));
+  if (parts.includes("start-up")) await report("Start-up", startUp(file, network));
+  if (parts.includes("files")) await report("To a file", files(file, folder));
+  if (parts.includes("redis")) await report("Through Redis", throughRedis(file, network, folder));
+  rmSync(folder, { recursive: true });
+}
+
+console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}`);
+for (const subject of positionals.length > 0 ? positionals : ["400", "2000", "10000"]) {
+  await benchmark(subject);
+}
