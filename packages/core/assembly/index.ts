@@ -1,10 +1,10 @@
 // The matrix kernel, in AssemblyScript. WebAssembly cannot export a generic function, so each
 // step has an export for each lane width.
 import { writeRows } from "./rows";
-import { clear, seed, sweep } from "./sweep";
+import { clear, finish, seed, sweep } from "./sweep";
 
 export { useOutput } from "./rows";
-export { useProgram } from "./sweep";
+export { useChains, useChanges, useLabels } from "./sweep";
 
 /** The first address that the caller may use. */
 export function freeMemory(): usize {
@@ -14,8 +14,11 @@ export function freeMemory(): usize {
 export function seed16(lane: usize, nodes: usize, values: usize, first: usize, end: usize): void {
   seed<u16>(lane, nodes, values, first, end);
 }
-export function sweep16(first: usize, end: usize): bool {
-  return sweep<u16>(first, end);
+export function sweep16(): bool {
+  return sweep<u16>();
+}
+export function finish16(): void {
+  finish<u16>();
 }
 export function writeRows16(nodes: usize, count: usize, rows: usize): void {
   writeRows<u16>(nodes, count, rows);
@@ -27,8 +30,11 @@ export function clear16(labelCount: usize, heaviestArc: u32): bool {
 export function seed32(lane: usize, nodes: usize, values: usize, first: usize, end: usize): void {
   seed<u32>(lane, nodes, values, first, end);
 }
-export function sweep32(first: usize, end: usize): bool {
-  return sweep<u32>(first, end);
+export function sweep32(): bool {
+  return sweep<u32>();
+}
+export function finish32(): void {
+  finish<u32>();
 }
 export function writeRows32(nodes: usize, count: usize, rows: usize): void {
   writeRows<u32>(nodes, count, rows);
@@ -40,8 +46,11 @@ export function clear32(labelCount: usize, heaviestArc: u32): bool {
 export function seed64(lane: usize, nodes: usize, values: usize, first: usize, end: usize): void {
   seed<u64>(lane, nodes, values, first, end);
 }
-export function sweep64(first: usize, end: usize): bool {
-  return sweep<u64>(first, end);
+export function sweep64(): bool {
+  return sweep<u64>();
+}
+export function finish64(): void {
+  finish<u64>();
 }
 export function writeRows64(nodes: usize, count: usize, rows: usize): void {
   writeRows<u64>(nodes, count, rows);

@@ -1,148 +1,170 @@
 import { LABEL_BYTES, least, nearlyFull, none, plus, VECTOR_BYTES } from "./lanes";
 
-// Runs the program that src/matrix/program.ts writes. Every instruction is the same:
-//
-//   label[target] = carry = min(label[target], carry + w0, label[a] + w1, label[b] + w2)
-//
-// so the loop has no branch to mispredict, and the processor overlaps its cache misses.
-
-const BLOCK_LENGTH: usize = 16;
+// Runs the program that src/matrix/program.ts writes. A clock ticks once for each chain, and every
+// node has a stamp with the tick of its last change, so an arc is relaxed only if its tail is fresh.
 
 // Addresses of arrays.
 let labels: usize = 0;
-let dirty: usize = 0;
-let operands: usize = 0;
-let weights: usize = 0;
-let firstReader: usize = 0;
-let readers: usize = 0;
+let stamps: usize = 0;
+let firstChange: usize = 0;
+let changeTails: usize = 0;
+let changeWeights: usize = 0;
+let changeHeads: usize = 0;
+let agenda: usize = 0;
+let firstStop: usize = 0;
+let stopNodes: usize = 0;
+let stopWeights: usize = 0;
 
-export function useProgram(
-  labelsAt: usize,
-  dirtyAt: usize,
-  operandsAt: usize,
-  weightsAt: usize,
-  firstReaderAt: usize,
-  readersAt: usize,
-): void {
+let chainCount: u32 = 0;
+let clock: u32 = 0;
+
+export function useLabels(labelsAt: usize, stampsAt: usize): void {
   labels = labelsAt;
-  dirty = dirtyAt;
-  operands = operandsAt;
-  weights = weightsAt;
-  firstReader = firstReaderAt;
-  readers = readersAt;
+  stamps = stampsAt;
+}
+
+export function useChanges(
+  first: usize,
+  tails: usize,
+  weights: usize,
+  heads: usize,
+  scratch: usize,
+): void {
+  firstChange = first;
+  changeTails = tails;
+  changeWeights = weights;
+  changeHeads = heads;
+  agenda = scratch;
+}
+
+export function useChains(count: u32, first: usize, nodes: usize, weights: usize): void {
+  chainCount = count;
+  firstStop = first;
+  stopNodes = nodes;
+  stopWeights = weights;
 }
 
 export function labelOf(node: usize): usize {
   return labels + node * LABEL_BYTES;
 }
 
-export function entry(array: usize, index: usize): usize {
+export function entry(array: usize, index: usize): u32 {
   return load<u32>(array + (index << 2));
 }
 
-/** Says whether a label changed. The eight vectors are spelt out so that they stay in registers. */
-function runBlock<T>(block: usize): bool {
-  const base = labels;
-  let operand = operands + block * BLOCK_LENGTH * 12;
-  let weight = weights + block * BLOCK_LENGTH * 3 * sizeof<T>();
-  const end = operand + BLOCK_LENGTH * 12;
-  const previous = labelOf(load<u32>(block === 0 ? operand : operand - 12));
-  let carry0 = v128.load(previous, 0);
-  let carry1 = v128.load(previous, 16);
-  let carry2 = v128.load(previous, 32);
-  let carry3 = v128.load(previous, 48);
-  let carry4 = v128.load(previous, 64);
-  let carry5 = v128.load(previous, 80);
-  let carry6 = v128.load(previous, 96);
-  let carry7 = v128.load(previous, 112);
+/** Lowers one vector of a label. The result is nonzero if that changed it. */
+function lower<T>(at: usize, offer: v128): v128 {
+  const old = v128.load(at);
+  const lowest = least<T>(old, offer);
+  v128.store(at, lowest);
+  return v128.xor(old, lowest);
+}
+
+/** It has no branch, because the processor could not predict one. */
+function stampIf(changes: v128, node: usize): bool {
+  const changed = v128.any_true(changes);
+  store<u32>(stamps + (node << 2), max(entry(stamps, node), clock & -u32(changed)));
+  return changed;
+}
+
+/** The eight vectors of a label are spelt out here and below: a loop is a fifth slower. */
+function relaxPair<T>(pair: usize): bool {
+  const head = entry(changeHeads, pair);
+  const to = labelOf(head);
+  const a = labelOf(entry(changeTails, 2 * pair));
+  const b = labelOf(entry(changeTails, 2 * pair + 1));
+  const aCost = v128.load_splat<T>(changeWeights + 2 * pair * sizeof<T>());
+  const bCost = v128.load_splat<T>(changeWeights + 2 * pair * sizeof<T>(), sizeof<T>());
   let changes = i32x4.splat(0);
-  do {
-    const target = base + usize(load<u32>(operand, 0)) * LABEL_BYTES;
-    const a = base + usize(load<u32>(operand, 4)) * LABEL_BYTES;
-    const b = base + usize(load<u32>(operand, 8)) * LABEL_BYTES;
-    const w0 = v128.load_splat<T>(weight);
-    const w1 = v128.load_splat<T>(weight, sizeof<T>());
-    const w2 = v128.load_splat<T>(weight, 2 * sizeof<T>());
-    let old: v128;
-
-    old = v128.load(target, 0);
-    carry0 = relax<T>(old, carry0, w0, v128.load(a, 0), w1, v128.load(b, 0), w2);
-    changes = v128.or(changes, v128.xor(carry0, old));
-    v128.store(target, carry0, 0);
-
-    old = v128.load(target, 16);
-    carry1 = relax<T>(old, carry1, w0, v128.load(a, 16), w1, v128.load(b, 16), w2);
-    changes = v128.or(changes, v128.xor(carry1, old));
-    v128.store(target, carry1, 16);
-
-    old = v128.load(target, 32);
-    carry2 = relax<T>(old, carry2, w0, v128.load(a, 32), w1, v128.load(b, 32), w2);
-    changes = v128.or(changes, v128.xor(carry2, old));
-    v128.store(target, carry2, 32);
-
-    old = v128.load(target, 48);
-    carry3 = relax<T>(old, carry3, w0, v128.load(a, 48), w1, v128.load(b, 48), w2);
-    changes = v128.or(changes, v128.xor(carry3, old));
-    v128.store(target, carry3, 48);
-
-    old = v128.load(target, 64);
-    carry4 = relax<T>(old, carry4, w0, v128.load(a, 64), w1, v128.load(b, 64), w2);
-    changes = v128.or(changes, v128.xor(carry4, old));
-    v128.store(target, carry4, 64);
-
-    old = v128.load(target, 80);
-    carry5 = relax<T>(old, carry5, w0, v128.load(a, 80), w1, v128.load(b, 80), w2);
-    changes = v128.or(changes, v128.xor(carry5, old));
-    v128.store(target, carry5, 80);
-
-    old = v128.load(target, 96);
-    carry6 = relax<T>(old, carry6, w0, v128.load(a, 96), w1, v128.load(b, 96), w2);
-    changes = v128.or(changes, v128.xor(carry6, old));
-    v128.store(target, carry6, 96);
-
-    old = v128.load(target, 112);
-    carry7 = relax<T>(old, carry7, w0, v128.load(a, 112), w1, v128.load(b, 112), w2);
-    changes = v128.or(changes, v128.xor(carry7, old));
-    v128.store(target, carry7, 112);
-
-    operand += 12;
-    weight += 3 * sizeof<T>();
-  } while (operand < end);
-  return v128.any_true(changes);
+  changes = v128.or(changes, inline.always(viaBoth<T>(to, a, aCost, b, bCost)));
+  changes = v128.or(changes, inline.always(viaBoth<T>(to + 16, a + 16, aCost, b + 16, bCost)));
+  changes = v128.or(changes, inline.always(viaBoth<T>(to + 32, a + 32, aCost, b + 32, bCost)));
+  changes = v128.or(changes, inline.always(viaBoth<T>(to + 48, a + 48, aCost, b + 48, bCost)));
+  changes = v128.or(changes, inline.always(viaBoth<T>(to + 64, a + 64, aCost, b + 64, bCost)));
+  changes = v128.or(changes, inline.always(viaBoth<T>(to + 80, a + 80, aCost, b + 80, bCost)));
+  changes = v128.or(changes, inline.always(viaBoth<T>(to + 96, a + 96, aCost, b + 96, bCost)));
+  changes = v128.or(changes, inline.always(viaBoth<T>(to + 112, a + 112, aCost, b + 112, bCost)));
+  return inline.always(stampIf(changes, head));
 }
 
-function relax<T>(old: v128, carry: v128, w0: v128, a: v128, w1: v128, b: v128, w2: v128): v128 {
-  return least<T>(least<T>(old, plus<T>(carry, w0)), least<T>(plus<T>(a, w1), plus<T>(b, w2)));
+function relaxRide<T>(stop: usize): bool {
+  const head = entry(stopNodes, stop);
+  const to = labelOf(head);
+  const from = labelOf(entry(stopNodes, stop - 1));
+  const weight = v128.load_splat<T>(stopWeights + stop * sizeof<T>());
+  let changes = i32x4.splat(0);
+  changes = v128.or(changes, inline.always(via<T>(to, from, weight)));
+  changes = v128.or(changes, inline.always(via<T>(to + 16, from + 16, weight)));
+  changes = v128.or(changes, inline.always(via<T>(to + 32, from + 32, weight)));
+  changes = v128.or(changes, inline.always(via<T>(to + 48, from + 48, weight)));
+  changes = v128.or(changes, inline.always(via<T>(to + 64, from + 64, weight)));
+  changes = v128.or(changes, inline.always(via<T>(to + 80, from + 80, weight)));
+  changes = v128.or(changes, inline.always(via<T>(to + 96, from + 96, weight)));
+  changes = v128.or(changes, inline.always(via<T>(to + 112, from + 112, weight)));
+  return inline.always(stampIf(changes, head));
 }
 
-function wakeReaders(block: usize): void {
-  const flags = dirty;
-  const list = readers;
-  for (let at = entry(firstReader, block), end = entry(firstReader, block + 1); at < end; at++) {
-    store<u8>(flags + entry(list, at), 1);
+function viaBoth<T>(to: usize, a: usize, aCost: v128, b: usize, bCost: v128): v128 {
+  const offer = least<T>(plus<T>(v128.load(a), aCost), plus<T>(v128.load(b), bCost));
+  return inline.always(lower<T>(to, offer));
+}
+
+function via<T>(to: usize, from: usize, weight: v128): v128 {
+  return inline.always(lower<T>(to, plus<T>(v128.load(from), weight)));
+}
+
+/** Takes riders from other lines onto this chain. Listing the work first saves a branch an arc. */
+function board<T>(chain: usize, lastVisit: u32): bool {
+  let listEnd = agenda;
+  const end = entry(firstChange, chain + 1) >> 1;
+  for (let pair = entry(firstChange, chain) >> 1; pair < end; pair++) {
+    const a = entry(stamps, entry(changeTails, 2 * pair));
+    const b = entry(stamps, entry(changeTails, 2 * pair + 1));
+    store<u32>(listEnd, pair);
+    listEnd += usize(max(a, b) >= lastVisit) << 2;
   }
+  let changed = 0;
+  for (let item = agenda; item < listEnd; item += 4) {
+    changed |= i32(inline.always(relaxPair<T>(load<u32>(item))));
+  }
+  return changed !== 0;
+}
+
+/** Carries riders along the chain, from the first stop where anything is new. */
+function ride<T>(chain: usize, lastVisit: u32): bool {
+  const end = entry(firstStop, chain + 1);
+  let stop = entry(firstStop, chain);
+  while (stop < end && entry(stamps, entry(stopNodes, stop)) <= lastVisit) stop++;
+  let changed = 0;
+  for (stop++; stop < end; stop++) changed |= i32(inline.always(relaxRide<T>(stop)));
+  return changed !== 0;
 }
 
 /** Starts one lane from the seeds numbered `first` to `end - 1`. */
 export function seed<T>(lane: usize, nodes: usize, values: usize, first: usize, end: usize): void {
   for (let at = first; at < end; at++) {
-    const cell = labelOf(entry(nodes, at)) + lane * sizeof<T>();
+    const node = entry(nodes, at);
+    const cell = labelOf(node) + lane * sizeof<T>();
     const value = load<T>(values + at * sizeof<T>());
     if (value < load<T>(cell)) store<T>(cell, value);
+    store<u32>(stamps + (node << 2), clock);
   }
 }
 
-/** One pass over the dirty blocks from `first` to `end - 1`. Says whether any label changed. */
-export function sweep<T>(first: usize, end: usize): bool {
+/** One pass over every chain. Says whether any label changed. */
+export function sweep<T>(): bool {
   let changed = false;
-  for (let block = first; block < end; block++) {
-    if (load<u8>(dirty + block) === 0) continue;
-    store<u8>(dirty + block, 0);
-    if (!runBlock<T>(block)) continue;
-    wakeReaders(block);
-    changed = true;
+  for (let chain: u32 = 0; chain < chainCount; chain++, clock++) {
+    const lastVisit = clock - chainCount;
+    if (board<T>(chain, lastVisit)) changed = true;
+    if (ride<T>(chain, lastVisit)) changed = true;
   }
   return changed;
+}
+
+/** Fills the sinks, whose arcs come after those of the last chain. */
+export function finish<T>(): void {
+  board<T>(chainCount, 1);
 }
 
 /** Resets every label, and says whether one had come too near an overflow to be trusted. */
@@ -156,5 +178,7 @@ export function clear<T>(labelCount: usize, heaviestArc: u32): bool {
     v128.store(at, empty, 0);
     v128.store(at, empty, 16);
   }
+  for (let node: usize = 0; node < labelCount; node++) store<u32>(stamps + (node << 2), 0);
+  clock = chainCount + 1;
   return v128.any_true(risk);
 }

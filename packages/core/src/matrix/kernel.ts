@@ -6,7 +6,8 @@ type ByWidth<Name extends string, Step> = Record<`${Name}${LaneBits}`, Step>;
 
 /** The exports of assembly/index.ts. Arrays are addresses in `memory`, and booleans are 0 or 1. */
 export interface Kernel
-  extends ByWidth<"sweep", (firstBlock: number, endBlock: number) => number>,
+  extends ByWidth<"sweep", () => number>,
+    ByWidth<"finish", () => void>,
     ByWidth<
       "seed",
       (lane: number, nodes: number, values: number, first: number, end: number) => void
@@ -15,14 +16,9 @@ export interface Kernel
     ByWidth<"clear", (labelCount: number, heaviestArc: number) => number> {
   readonly memory: WebAssembly.Memory;
   freeMemory(): number;
-  useProgram(
-    labels: number,
-    dirty: number,
-    operands: number,
-    weights: number,
-    firstReader: number,
-    readers: number,
-  ): void;
+  useLabels(labels: number, stamps: number): void;
+  useChanges(first: number, tails: number, weights: number, heads: number, scratch: number): void;
+  useChains(count: number, first: number, nodes: number, weights: number): void;
   useOutput(rowBytes: number, planeBytes: number, maxTime: number, transferPenalty: number): void;
 }
 

@@ -1,12 +1,7 @@
 import type { Measure } from "../model.js";
 import { penalisedSecondsOf, transfersOf, waitOf, walkOf } from "../weights.js";
+import type { ArcLists } from "./arc-lists.js";
 import type { LaneBits } from "./kernel.js";
-
-/** Parallel arrays; a weight of Infinity packs as "no journey". */
-interface Weights {
-  readonly weight: Float64Array;
-  readonly tieBreak: Float64Array;
-}
 
 /** How a journey is packed into one lane of a label. assembly/lanes.ts has the fields. */
 export interface LaneFormat {
@@ -15,7 +10,7 @@ export interface LaneFormat {
   readonly measures: readonly Measure[];
   /** The heaviest arc, in seconds, that the kernel's overflow check allows. */
   readonly heaviestArc: number;
-  pack(weights: Weights): Uint16Array | Uint32Array;
+  pack(arcs: ArcLists): Uint16Array | Uint32Array;
 }
 
 /** Fastest first. Each holds longer journeys or more measures than the one before. */
@@ -30,31 +25,29 @@ export const LANE_FORMATS: readonly LaneFormat[] = [
   },
 ];
 
-function pack16({ weight }: Weights): Uint16Array {
+function pack16({ weight }: ArcLists): Uint16Array {
   const packed = new Uint16Array(weight.length);
-  for (let at = 0; at < weight.length; at++)
-    packed[at] = Math.min(penalisedSecondsOf(weight[at]), 0xffff);
+  for (let at = 0; at < weight.length; at++) packed[at] = penalisedSecondsOf(weight[at]);
   return packed;
 }
 
-function pack32({ weight }: Weights): Uint32Array {
+function pack32({ weight }: ArcLists): Uint32Array {
   const packed = new Uint32Array(weight.length);
-  for (let at = 0; at < weight.length; at++) packed[at] = secondsAndTransfers(weight[at], 2 ** 23);
+  for (let at = 0; at < weight.length; at++) packed[at] = secondsAndTransfers(weight[at]);
   return packed;
 }
 
 /** Two words each, the low one first. */
-function pack64({ weight, tieBreak }: Weights): Uint32Array {
+function pack64({ weight, tieBreak }: ArcLists): Uint32Array {
   const packed = new Uint32Array(2 * weight.length);
   for (let at = 0; at < weight.length; at++) {
     const wait = waitOf(tieBreak[at]);
     packed[2 * at] = (wait << 18) | walkOf(tieBreak[at]);
-    packed[2 * at + 1] = (secondsAndTransfers(weight[at], 2 ** 18) << 4) | (wait >>> 14);
+    packed[2 * at + 1] = (secondsAndTransfers(weight[at]) << 4) | (wait >>> 14);
   }
   return packed;
 }
 
-function secondsAndTransfers(weight: number, noJourneySeconds: number): number {
-  if (weight === Number.POSITIVE_INFINITY) return noJourneySeconds << 7;
+function secondsAndTransfers(weight: number): number {
   return (penalisedSecondsOf(weight) << 7) | transfersOf(weight);
 }

@@ -1,135 +1,81 @@
-import { type Grouping, groupByKey } from "../grouping.js";
 import { NONE } from "../network-index.js";
-import type { ArcLists, SweepGraph } from "./sweep-graph.js";
-
-/** The kernel runs, and skips, this many instructions at a time. assembly/sweep.ts must agree. */
-const BLOCK_LENGTH = 16;
+import { type ArcLists, ArcListsBuilder } from "./arc-lists.js";
+import type { SweepGraph } from "./sweep-graph.js";
 
 /**
- * A sweep graph as a list of instructions that all have one shape:
- *
- *     label[target] = carry = min(label[target], carry + w0, label[a] + w1, label[b] + w2)
- *
- * The carry is the rider who stays on the train from the previous node, and `a` and `b` are the two
- * directions of a line that crosses here. A node with more arcs takes further instructions.
+ * A sweep graph in the order that the kernel reads it. A chain is a row of nodes that a train calls
+ * at. For each chain in turn the kernel lets riders change onto it, and then carries them along it.
  */
-export interface Program extends Omit<SweepGraph, "arcs"> {
+export interface Program extends Omit<SweepGraph, "arcs" | "calls"> {
   readonly nodeCount: number;
-  /** For each instruction: target, a, b. */
-  readonly operands: Int32Array;
-  /** For each instruction: w0, w1, w2. Infinity where there is no such arc. */
-  readonly weight: Float64Array;
-  readonly tieBreak: Float64Array;
-  /** The first blocks repeat until nothing changes. The rest run once, and fill the sinks. */
-  readonly sweptBlocks: number;
-  readonly blockCount: number;
-  /** For each block, the swept blocks that must run again when it changes a label. */
-  readonly readers: Grouping;
+  /** Each chain's nodes, with the price of coming from the node before. */
+  readonly chains: ArcLists;
+  /**
+   * Every other arc, listed under the first chain that has its head, and then a list for the sinks.
+   * They come in pairs with one head, which are mostly the two directions of a crossing line.
+   */
+  readonly changes: ArcLists;
+  /** The head of each pair. */
+  readonly changeHeads: Int32Array;
 }
 
-export function writeProgram({ arcs, ...graph }: SweepGraph): Program {
+export function writeProgram({ arcs, calls, ...graph }: SweepGraph): Program {
   const nodeCount = arcs.first.length - 1;
-  const writer = new Writer(arcs, nodeCount + Math.ceil(arcs.node.length / 2) + 2 * BLOCK_LENGTH);
-  const sweptBlocks = writer.writeNodes(0, graph.sweptCount);
-  const blockCount = writer.writeNodes(graph.sweptCount, nodeCount);
-  const slots = 3 * BLOCK_LENGTH * blockCount;
-  const operands = writer.operands.subarray(0, slots);
-  const weight = writer.weight.subarray(0, slots);
+  const isRide = new Uint8Array(arcs.node.length);
+  const chains = findChains(arcs, calls, isRide);
+
+  const changes = new ArcListsBuilder(arcs.node.length + nodeCount);
+  const changeHeads: number[] = [];
+  const addPair = (a: number, b: number, head: number): void => {
+    changes.add(arcs.node[a], arcs.weight[a], arcs.tieBreak[a]);
+    changes.add(arcs.node[b], arcs.weight[b], arcs.tieBreak[b]);
+    changeHeads.push(head);
+  };
+  const addChangesInto = (head: number): void => {
+    let unpaired = NONE;
+    for (let arc = arcs.first[head]; arc < arcs.first[head + 1]; arc++) {
+      if (isRide[arc]) continue;
+      if (unpaired !== NONE) addPair(unpaired, arc, head);
+      unpaired = unpaired === NONE ? arc : NONE;
+    }
+    if (unpaired !== NONE) addPair(unpaired, unpaired, head);
+  };
+
+  // Nodes are numbered in the order of their first call.
+  let next = 0;
+  for (let chain = 0; chain < chains.first.length - 1; chain++) {
+    for (let stop = chains.first[chain]; stop < chains.first[chain + 1]; stop++) {
+      if (chains.node[stop] === next) addChangesInto(next++);
+    }
+    changes.endList();
+  }
+  while (next < nodeCount) addChangesInto(next++);
+  changes.endList();
   return {
     ...graph,
     nodeCount,
-    operands,
-    weight,
-    tieBreak: writer.tieBreak.subarray(0, slots),
-    sweptBlocks,
-    blockCount,
-    readers: findReaders(operands, weight, graph.sweptCount, sweptBlocks, blockCount),
+    chains,
+    changes: changes.build(),
+    changeHeads: Int32Array.from(changeHeads),
   };
 }
 
-class Writer {
-  readonly operands: Int32Array;
-  readonly weight: Float64Array;
-  readonly tieBreak: Float64Array;
-  readonly #arcs: ArcLists;
-  #slot = 0;
-
-  constructor(arcs: ArcLists, mostInstructions: number) {
-    this.#arcs = arcs;
-    this.operands = new Int32Array(3 * mostInstructions);
-    this.weight = new Float64Array(3 * mostInstructions).fill(Number.POSITIVE_INFINITY);
-    this.tieBreak = new Float64Array(3 * mostInstructions);
-  }
-
-  /** Pads to a whole block, and returns the number of blocks so far. */
-  writeNodes(first: number, end: number): number {
-    for (let node = first; node < end; node++)
-      this.#writeNode(node, node > first ? node - 1 : NONE);
-    while (this.#slot % (3 * BLOCK_LENGTH) !== 0) this.operands[this.#slot++] = end - 1;
-    return this.#slot / (3 * BLOCK_LENGTH);
-  }
-
-  #writeNode(target: number, previous: number): void {
-    const { first, node } = this.#arcs;
-    let carried = first[target];
-    while (carried < first[target + 1] && node[carried] !== previous) carried++;
-    if (carried < first[target + 1]) this.#writeArc(carried);
-    else this.#slot++;
-    this.operands[this.#slot - 1] = target;
-
-    for (let arc = first[target]; arc < first[target + 1]; arc++) {
-      if (arc === carried) continue;
-      if (this.#slot % 3 === 0) {
-        this.operands[this.#slot] = target;
-        this.weight[this.#slot++] = 0;
-      }
-      this.#writeArc(arc);
-    }
-    while (this.#slot % 3 !== 0) this.operands[this.#slot++] = target;
-  }
-
-  #writeArc(arc: number): void {
-    this.operands[this.#slot] = this.#arcs.node[arc];
-    this.weight[this.#slot] = this.#arcs.weight[arc];
-    this.tieBreak[this.#slot++] = this.#arcs.tieBreak[arc];
-  }
-}
-
-function findReaders(
-  operands: Int32Array,
-  weight: Float64Array,
-  sweptCount: number,
-  sweptBlocks: number,
-  blockCount: number,
-): Grouping {
-  const slotsPerBlock = 3 * BLOCK_LENGTH;
-  // The instructions that write a node are consecutive, but may straddle blocks.
-  const firstWrite = new Int32Array(sweptCount).fill(NONE);
-  const lastWrite = new Int32Array(sweptCount);
-  for (let slot = 0; slot < sweptBlocks * slotsPerBlock; slot += 3) {
-    if (firstWrite[operands[slot]] === NONE) firstWrite[operands[slot]] = slot;
-    lastWrite[operands[slot]] = slot;
-  }
-  const blockOf = (slot: number): number => Math.floor(slot / slotsPerBlock);
-  const writers: number[] = [];
-  const readers: number[] = [];
-  const latestReader = new Int32Array(sweptBlocks).fill(NONE);
-  const link = (writer: number, reader: number): void => {
-    if (latestReader[writer] === reader) return;
-    latestReader[writer] = reader;
-    writers.push(writer);
-    readers.push(reader);
-  };
-  for (let slot = 0; slot < sweptBlocks * slotsPerBlock; slot++) {
-    if (weight[slot] === Number.POSITIVE_INFINITY) continue;
-    const block = blockOf(slot);
-    const isCarry = slot % 3 === 0;
-    if (isCarry && slot % slotsPerBlock !== 0) continue;
-    const node = operands[isCarry ? slot - 3 : slot];
-    for (let writer = blockOf(firstWrite[node]); writer <= blockOf(lastWrite[node]); writer++) {
-      if (writer !== block || lastWrite[node] + 2 >= slot) link(writer, block);
+/** Cuts the calls wherever no arc leads from one to the next, and marks the arcs that do. */
+function findChains(arcs: ArcLists, calls: readonly number[], isRide: Uint8Array): ArcLists {
+  const chains = new ArcListsBuilder(calls.length);
+  for (let call = 0; call < calls.length; call++) {
+    const node = calls[call];
+    const previous = call === 0 ? NONE : calls[call - 1];
+    let arc = arcs.first[node];
+    while (arc < arcs.first[node + 1] && arcs.node[arc] !== previous) arc++;
+    if (arc < arcs.first[node + 1]) {
+      isRide[arc] = 1;
+      chains.add(node, arcs.weight[arc], arcs.tieBreak[arc]);
+    } else {
+      if (call > 0) chains.endList();
+      chains.add(node, 0, 0);
     }
   }
-  const { first, items } = groupByKey(writers, blockCount);
-  return { first, items: items.map((at) => readers[at]) };
+  chains.endList();
+  return chains.build();
 }

@@ -17,29 +17,23 @@ export class Sweeper {
   readonly #program: Program;
   readonly #format: LaneFormat;
   readonly #backward: boolean;
-  readonly #weights: ArrayBufferView;
+  readonly #changeWeights: ArrayBufferView;
+  readonly #rideWeights: ArrayBufferView;
   readonly #seedWeights: ArrayBufferView;
 
   constructor(program: Program, format: LaneFormat, backward: boolean) {
     this.#program = program;
     this.#format = format;
     this.#backward = backward;
-    this.#weights = format.pack(program);
+    this.#changeWeights = format.pack(program.changes);
+    this.#rideWeights = format.pack(program.chains);
     this.#seedWeights = format.pack(program.seeds);
   }
 
   /** Fills the cells, or gives up and returns false when a journey is too long for the lanes. */
   fill(kernel: Kernel, rows: Rows, transferPenalty: number): boolean {
-    const {
-      nodeCount,
-      sweptCount,
-      sweptBlocks,
-      blockCount,
-      operands,
-      readers,
-      seeds,
-      heaviestArc,
-    } = this.#program;
+    const { nodeCount, sweptCount, chains, changes, changeHeads, seeds, heaviestArc } =
+      this.#program;
     const { bits, measures } = this.#format;
     const sources = this.#backward ? rows.destinations : rows.origins;
     const targets = this.#backward ? rows.origins : rows.destinations;
@@ -51,20 +45,24 @@ export class Sweeper {
       sinks[column] = sweptCount + targets[column];
 
     const arena = new Arena(kernel);
-    const dirtyAt = arena.reserve(blockCount);
-    kernel.useProgram(
-      arena.reserve(nodeCount * LABEL_BYTES),
-      dirtyAt,
-      arena.copy(operands),
-      arena.copy(this.#weights),
-      arena.copy(readers.first),
-      arena.copy(readers.items),
+    kernel.useLabels(arena.reserve(nodeCount * LABEL_BYTES), arena.reserve(nodeCount * 4));
+    kernel.useChanges(
+      arena.copy(changes.first),
+      arena.copy(changes.node),
+      arena.copy(this.#changeWeights),
+      arena.copy(changeHeads),
+      arena.reserve(changeHeads.byteLength),
+    );
+    kernel.useChains(
+      chains.first.length - 1,
+      arena.copy(chains.first),
+      arena.copy(chains.node),
+      arena.copy(this.#rideWeights),
     );
     const seedNodesAt = arena.copy(seeds.node);
     const seedWeightsAt = arena.copy(this.#seedWeights);
     const sinksAt = arena.copy(sinks);
     const outputAt = arena.reserve(measures.length * planeCells * 4);
-    const dirty = new Uint8Array(kernel.memory.buffer, dirtyAt, blockCount);
     const output = new Uint32Array(kernel.memory.buffer, outputAt, measures.length * planeCells);
     kernel.useOutput(
       ROW_CELLS * 4,
@@ -75,6 +73,7 @@ export class Sweeper {
 
     const seed = kernel[`seed${bits}`];
     const sweep = kernel[`sweep${bits}`];
+    const finish = kernel[`finish${bits}`];
     const writeRows = kernel[`writeRows${bits}`];
     const clear = kernel[`clear${bits}`];
     clear(nodeCount, heaviestArc);
@@ -83,9 +82,8 @@ export class Sweeper {
       batch.forEach((station, lane) => {
         seed(lane, seedNodesAt, seedWeightsAt, seeds.first[station], seeds.first[station + 1]);
       });
-      dirty.fill(1);
-      while (sweep(0, sweptBlocks));
-      sweep(sweptBlocks, blockCount);
+      while (sweep());
+      finish();
       for (let firstTarget = 0; firstTarget < targets.length; firstTarget += COLUMNS_AT_ONCE) {
         const count = Math.min(COLUMNS_AT_ONCE, targets.length - firstTarget);
         writeRows(sinksAt + firstTarget * 4, count, outputAt);
