@@ -60,19 +60,25 @@ export function writeProgram({ arcs, calls, ...graph }: SweepGraph): Program {
   };
 }
 
-/** Cuts the calls wherever no arc leads from one to the next, and marks the arcs that do. */
+/**
+ * Cuts the calls wherever no arc leads from one to the next, and marks the arcs that do. No chain
+ * has a node twice: the kernel takes one ride along a chain to have settled it.
+ */
 function findChains(arcs: ArcLists, calls: readonly number[], isRide: Uint8Array): ArcLists {
   const chains = new ArcListsBuilder(calls.length);
+  const latestCall = new Int32Array(arcs.first.length).fill(NONE);
+  let firstCall = 0;
   for (let call = 0; call < calls.length; call++) {
     const node = calls[call];
-    const previous = call === 0 ? NONE : calls[call - 1];
+    const previous = call === 0 || latestCall[node] >= firstCall ? NONE : calls[call - 1];
+    latestCall[node] = call;
     let arc = arcs.first[node];
     while (arc < arcs.first[node + 1] && arcs.node[arc] !== previous) arc++;
     if (arc < arcs.first[node + 1]) {
       isRide[arc] = 1;
       chains.add(node, arcs.weight[arc], arcs.tieBreak[arc]);
     } else {
-      if (call > 0) chains.endList();
+      if (call > 0) firstCall = chains.endList();
       chains.add(node, 0, 0);
     }
   }
