@@ -1,6 +1,7 @@
 import type { Impact, Network, PairChange, StationImpact } from "@aten-transit/core";
+import { formatCount } from "@aten-transit/core/internal";
 import { stationNames } from "./name-lists.js";
-import { formatCount, formatDuration, formatFacts } from "./terminal.js";
+import { formatDuration, formatFacts } from "./terminal.js";
 
 export function formatImpact(impact: Impact, network: Network): string {
   const names = stationNames(network);

@@ -86,6 +86,22 @@ export function createProgram(): Command {
     });
 
   command(
+    "compare",
+    "the paper's experiments: ATEN against three other methods",
+    flags.jsonFlag(),
+    flags.waitFlag("none"),
+    new Option("--seed <number>", "picks the random pairs (default: 1)").argParser(
+      flags.wholeNumber(0, 2 ** 32 - 1),
+    ),
+    new Option("--charts <folder>", "write the four charts there, as SVG"),
+    ...flags.readFlags(),
+  )
+    .argument("<network>", NETWORK)
+    .action(async (network, options) => {
+      await (await import("./commands/compare.js")).compare(network, options);
+    });
+
+  command(
     "import",
     "save GTFS feeds or tables as a network file",
     new Option("-o, --output <file>", "add .gz to compress (default: standard output)"),

@@ -1,4 +1,4 @@
-import { formatCount } from "./terminal.js";
+import { formatCount } from "@aten-transit/core/internal";
 
 const BAR_WIDTH = 24;
 const REDRAW_MS = 100;

@@ -23,10 +23,6 @@ export function warn(text: string): void {
   tell(`warning: ${text}`);
 }
 
-export function formatCount(count: number): string {
-  return count.toLocaleString("en-US");
-}
-
 /** `m:ss`, or `h:mm:ss` from an hour up. */
 export function formatDuration(seconds: number): string {
   const twoDigits = (value: number): string => String(value % 60).padStart(2, "0");
@@ -39,4 +35,12 @@ export function formatDuration(seconds: number): string {
 export function formatFacts(facts: [label: string, value: string][]): string {
   const width = Math.max(...facts.map(([label]) => label.length));
   return facts.map(([label, value]) => `${label.padEnd(width)}  ${value}`).join("\n");
+}
+
+/** Numbers lined up on the right, after a first column of labels. */
+export function formatTable(rows: string[][]): string {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const pad = (cell: string, column: number): string =>
+    column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]);
+  return rows.map((row) => row.map(pad).join("  ")).join("\n");
 }

@@ -1,7 +1,7 @@
 /** What the other @aten-transit packages share with core. Not public: it may change in any release. */
 
 export { findStops, type Stop } from "./aten/stops.js";
-export { plural, quote } from "./errors.js";
+export { formatCount, plural, quote } from "./errors.js";
 export { type Engine, engineOf } from "./graph.js";
 export { connectedParts, type Grouping, groupByKey } from "./grouping.js";
 export { describeJourney } from "./journey.js";

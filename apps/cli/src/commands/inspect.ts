@@ -1,8 +1,9 @@
 import { expand, inspectGraph, networkWarnings, type WaitMode } from "@aten-transit/core";
+import { formatCount } from "@aten-transit/core/internal";
 import { importNetwork } from "@aten-transit/loader";
 import type { ReadFlags, ScenarioFlags } from "../flags.js";
 import { loadOptions, openScenario } from "../open-network.js";
-import { formatCount, formatFacts, print, printJson } from "../terminal.js";
+import { formatFacts, print, printJson } from "../terminal.js";
 
 type InspectFlags = ReadFlags & ScenarioFlags & { wait: WaitMode; json?: boolean };
 
