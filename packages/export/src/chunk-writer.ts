@@ -14,9 +14,9 @@ export class ChunkWriter {
     return this.length >= CHUNK_BYTES;
   }
 
-  /** Makes room for `count` more bytes, and for a last four-byte store that overshoots them. */
+  /** Makes room for `count` more bytes, and for a last eight-byte store that overshoots them. */
   reserve(count: number): DataView {
-    const needed = this.length + count + 4;
+    const needed = this.length + count + 8;
     if (needed > this.#bytes.length) {
       const bytes = Buffer.alloc(Math.max(needed, 2 * this.#bytes.length));
       bytes.set(this.#bytes.subarray(0, this.length));

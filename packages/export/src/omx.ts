@@ -1,6 +1,8 @@
 import { type FileHandle, mkdtemp, open, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { AtenError } from "@aten-transit/core";
+import { plural, quote } from "@aten-transit/core/internal";
 import { CHUNK_BYTES } from "./chunk-writer.js";
 import type { Layout, Tile } from "./omx-thread.js";
 import { OmxWriter } from "./omx-writer.js";
@@ -9,9 +11,12 @@ import { stretches } from "./stretches.js";
 
 /** 256 KiB of doubles: a reader's default chunk cache holds several. */
 const TILE_CELLS = 2 ** 15;
+const MAX_LOOKUP_BYTES = 2 ** 25;
 
 /** HDF5 is not written in order, so the file is built in the temporary folder and then streamed. */
 export async function* encodeOmx(source: MatrixSource): AsyncGenerator<Uint8Array> {
+  checkLookupSize(source.origins);
+  checkLookupSize(source.destinations);
   const folder = await mkdtemp(join(tmpdir(), "aten-omx-"));
   const removeFolder = (): Promise<void> => rm(folder, { recursive: true, force: true });
   let handle: FileHandle | undefined;
@@ -26,6 +31,17 @@ export async function* encodeOmx(source: MatrixSource): AsyncGenerator<Uint8Arra
     await handle?.close();
     await removeFolder();
   }
+}
+
+/** Every id is padded to the longest, so one huge id could take gigabytes. */
+function checkLookupSize(ids: readonly string[]): void {
+  const tooLong = ids.find((id) => Buffer.byteLength(id) * ids.length > MAX_LOOKUP_BYTES);
+  if (tooLong === undefined) return;
+  const among = plural(ids.length, "station");
+  throw new AtenError(
+    "limit_exceeded",
+    `The id ${quote(tooLong)} is too long for an OMX file of ${among}. Choose another format.`,
+  );
 }
 
 /** Yields an empty chunk for each tile: a generator can be stopped only where it yields. */

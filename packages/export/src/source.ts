@@ -1,4 +1,5 @@
 import { type Measure, UNREACHABLE } from "@aten-transit/core";
+import { NO_CHANGE_DEFINED } from "@aten-transit/core/internal";
 
 /** One value for each pair of stations. The last three are the differences that a scenario makes. */
 export type Layer = Measure | "before" | "after" | "change";
@@ -35,9 +36,7 @@ export const COLUMN_NAMES: Readonly<Record<Layer, string>> = {
   change: "change_seconds",
 };
 
-const NO_CHANGE_TO_REPORT = -(2 ** 31);
-
 /** The number that stands for "no value" among these cells. */
 export function missingValue(cells: Cells): number {
-  return cells instanceof Int32Array ? NO_CHANGE_TO_REPORT : UNREACHABLE;
+  return cells instanceof Int32Array ? NO_CHANGE_DEFINED : UNREACHABLE;
 }

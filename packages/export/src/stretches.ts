@@ -53,21 +53,25 @@ export async function* stretches(
 }
 
 /**
- * Lists in `kept` the places in a stretch that a long format writes, and returns how many. A pair
- * is omitted only when no layer has a value, so one that a scenario cuts off keeps its row.
+ * Gives a function that lists the places in a stretch that a long format writes. A pair is omitted
+ * only when no layer has a value, so one that a scenario cuts off keeps its row.
  */
-export function keepPairs(stretch: Stretch, omitUnreachable: boolean, kept: Int32Array): number {
-  const { cells, length } = stretch;
-  const missing = cells.map(missingValue);
-  let count = 0;
-  for (let place = 0; place < length; place++) {
-    let layer = 0;
-    if (omitUnreachable) {
+export function pairFilter(
+  maxLength: number,
+  omitUnreachable: boolean,
+): (stretch: Stretch) => Int32Array {
+  const places = new Int32Array(maxLength).map((_, place) => place);
+  if (!omitUnreachable) return ({ length }) => places.subarray(0, length);
+  return ({ cells, length }) => {
+    const missing = cells.map(missingValue);
+    let count = 0;
+    for (let place = 0; place < length; place++) {
+      let layer = 0;
       while (layer < cells.length && cells[layer][place] === missing[layer]) layer++;
+      if (layer < cells.length) places[count++] = place;
     }
-    if (layer < cells.length) kept[count++] = place;
-  }
-  return count;
+    return places.subarray(0, count);
+  };
 }
 
 function checkOrigins(block: Block, origins: readonly string[], firstRow: number): void {

@@ -8,7 +8,7 @@ import { ChunkWriter } from "../chunk-writer.js";
 import type { EncodeOptions } from "../formats.js";
 import { labelColumns } from "../label-columns.js";
 import { COLUMN_NAMES, type MatrixSource } from "../source.js";
-import { keepPairs, stretches } from "../stretches.js";
+import { pairFilter, stretches } from "../stretches.js";
 import { describeChunk, type FileMetadata } from "./column-chunk.js";
 import { type Column, MAX_PAGE_ROWS, NumberColumn, TextColumn } from "./columns.js";
 
@@ -27,9 +27,9 @@ export async function* encodeParquet(
     ...to.map((column) => new TextColumn(column, "to")),
     ...source.layers.map((layer, index) => new NumberColumn(COLUMN_NAMES[layer], index)),
   ]);
-  const kept = new Int32Array(STRETCH_CELLS);
+  const placesIn = pairFilter(STRETCH_CELLS, omitUnreachable);
   for await (const stretch of stretches(source, source.layers, STRETCH_CELLS)) {
-    const places = kept.subarray(0, keepPairs(stretch, omitUnreachable, kept));
+    const places = placesIn(stretch);
     if (file.groupRows + places.length > ROW_GROUP_ROWS) yield* file.endRowGroup();
     if (file.pageRows + places.length > MAX_PAGE_ROWS) file.endPage();
     for (const column of file.columns) column.add(stretch, places);

@@ -2,7 +2,7 @@ import { CHUNK_BYTES, ChunkWriter } from "../chunk-writer.js";
 import type { EncodeOptions } from "../formats.js";
 import { labelColumns } from "../label-columns.js";
 import { COLUMN_NAMES, type MatrixSource, missingValue } from "../source.js";
-import { keepPairs, type Stretch, stretches } from "../stretches.js";
+import { pairFilter, type Stretch, stretches } from "../stretches.js";
 import { csvField } from "./csv-field.js";
 import { COMMA, MAX_CELL_BYTES, writeCells, writeInteger } from "./digits.js";
 import { Labels } from "./labels.js";
@@ -37,7 +37,8 @@ export async function* encodeLongCsv(
   );
   const maxLineBytes =
     origins.maxBytes + destinations.maxBytes + source.layers.length * MAX_CELL_BYTES + 1;
-  const kept = new Int32Array(Math.ceil(CHUNK_BYTES / maxLineBytes));
+  const maxLength = Math.ceil(CHUNK_BYTES / maxLineBytes);
+  const placesIn = pairFilter(maxLength, omitUnreachable);
 
   const writer = new ChunkWriter();
   const labelNames = [...from, ...to].map(({ name }) => name);
@@ -46,12 +47,13 @@ export async function* encodeLongCsv(
 
   function writeLines(stretch: Stretch): void {
     const { row, firstColumn, cells } = stretch;
-    const count = keepPairs(stretch, omitUnreachable, kept);
+    const places = placesIn(stretch);
+    const count = places.length;
     const missing = cells.map(missingValue);
     const view = writer.reserve(count * maxLineBytes);
     let at = writer.length;
     for (let line = 0; line < count; line++) {
-      const place = kept[line];
+      const place = places[line];
       at = origins.write(view, at, row);
       at = destinations.write(view, at, firstColumn + place);
       for (let layer = 0; layer < cells.length; layer++) {
@@ -64,7 +66,7 @@ export async function* encodeLongCsv(
     writer.length = at;
   }
 
-  for await (const stretch of stretches(source, source.layers, kept.length)) {
+  for await (const stretch of stretches(source, source.layers, maxLength)) {
     if (writer.isFull) yield writer.take();
     writeLines(stretch);
   }
