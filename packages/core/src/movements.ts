@@ -7,6 +7,8 @@ import { SECOND, WAIT_SECOND } from "./weights.js";
 /** About 1.5 GB of arrays; far above a national network with its buses. */
 const MAX_MOVEMENTS = 40_000_000;
 
+const FEW_RULES = 16;
+
 export interface Costs {
   readonly wait: WaitMode;
   readonly transferPenalty: number;
@@ -83,7 +85,10 @@ export function priceMovements(index: NetworkIndex, costs: Costs): Movements {
   for (let end = 0; end < endCount; end++) {
     const arriving = end < sectionCount ? end : NONE;
     const station = end < sectionCount ? index.sectionTo[end] : end - sectionCount;
-    index.rules[station].forEach((rules, toStation) => {
+    index.rules[station].forEach((all, toStation) => {
+      // A large interchange can have a rule for each pair of its lines.
+      const rules =
+        all.length > FEW_RULES ? all.filter((rule) => fitsArrival(index, rule, arriving)) : all;
       for (let at = departures.first[toStation]; at < departures.first[toStation + 1]; at++) {
         consider(arriving, station, departures.items[at], toStation, rules);
       }
@@ -114,25 +119,27 @@ export function findMovement({ first, head }: Movements, from: number, to: numbe
 
 /** Of the rules that match, the most specific; then the slowest; then one that is a change. */
 export function winningRule(
-  { sectionLine, sectionRun }: NetworkIndex,
+  index: NetworkIndex,
   rules: readonly IndexedRule[],
   arriving: number,
   leaving: number,
 ): IndexedRule | undefined {
-  const fromLine = arriving === NONE ? NONE : sectionLine[arriving];
-  const fromRun = arriving === NONE ? NONE : sectionRun[arriving];
-  const toLine = leaving === NONE ? NONE : sectionLine[leaving];
-  const toRun = leaving === NONE ? NONE : sectionRun[leaving];
+  const toLine = leaving === NONE ? NONE : index.sectionLine[leaving];
+  const toRun = leaving === NONE ? NONE : index.sectionRun[leaving];
   let winner: IndexedRule | undefined;
   for (let at = 0; at < rules.length; at++) {
     const rule = rules[at];
-    if (rule.fromLine !== NONE && rule.fromLine !== fromLine) continue;
     if (rule.toLine !== NONE && rule.toLine !== toLine) continue;
-    if (rule.fromRun !== NONE && rule.fromRun !== fromRun) continue;
     if (rule.toRun !== NONE && rule.toRun !== toRun) continue;
-    if (!winner || outranks(rule, winner)) winner = rule;
+    if (fitsArrival(index, rule, arriving) && (!winner || outranks(rule, winner))) winner = rule;
   }
   return winner;
+}
+
+function fitsArrival(index: NetworkIndex, rule: IndexedRule, arriving: number): boolean {
+  if (rule.fromLine === NONE) return true;
+  if (arriving === NONE || rule.fromLine !== index.sectionLine[arriving]) return false;
+  return rule.fromRun === NONE || rule.fromRun === index.sectionRun[arriving];
 }
 
 function outranks(rule: IndexedRule, other: IndexedRule): boolean {
