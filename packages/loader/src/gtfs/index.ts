@@ -50,7 +50,7 @@ export async function importGtfs(fileSets: FileSet[], options: LoadOptions): Pro
     window,
     notes,
   );
-  const stretches = findStretches(patterns, new Set(restricted), windowSeconds);
+  const stretches = findStretches(patterns, new Set(restricted), windowSeconds, notes);
   const lines = assignLines(stretches, nameRoutes(patterns));
   const tracks = layTracks(lines);
 

@@ -1,4 +1,5 @@
 import { groupBy, numbering, sum } from "../collections.js";
+import type { Notes } from "../notes.js";
 import type { Station } from "../stations.js";
 import { type Hop, meanOf, type Pattern } from "./patterns.js";
 import { maximalRepeats, type Place, type Repeat } from "./repeats.js";
@@ -20,6 +21,12 @@ export interface Stretch {
 const WORTHWHILE = { seconds: 5, share: 0.02 };
 
 /**
+ * Trips that each start and end somewhere else make stretches by the square, and transfer rules by
+ * the square of that. The share above is raised while the average hop is in more than this.
+ */
+const MOST_STRETCHES_ON_A_HOP = 12;
+
+/**
  * The stretches of a set of patterns. At a `restricted` station some changes are forbidden, so
  * there each route and platform also gets stretches that it shares with no other.
  */
@@ -27,6 +34,7 @@ export function findStretches(
   patterns: Pattern[],
   restricted: Set<Station>,
   windowSeconds: number,
+  notes: Notes,
 ): Stretch[] {
   const numberOf = numbering<unknown>();
   const paceOf = paceClasses(patterns, windowSeconds);
@@ -39,6 +47,7 @@ export function findStretches(
   };
 
   const repeats = new Map<string, Repeat>();
+  let { share } = WORTHWHILE;
   for (const describe of restricted.size > 0 ? [shared, apart] : [shared]) {
     const sequences = patterns.map(({ hops, onward }) => {
       // Going on into another trip is one more symbol, so trains that do so get their own stretch.
@@ -46,9 +55,17 @@ export function findStretches(
       const ending = ways.size > 0 ? [`then ${[...ways].sort()}`] : [];
       return [...hops.map(describe), ...ending].map(numberOf);
     });
-    for (const repeat of worthwhile(maximalRepeats(sequences), patterns, windowSeconds)) {
-      repeats.set(JSON.stringify(repeat), repeat);
+    const room = MOST_STRETCHES_ON_A_HOP * new Set(sequences.flat()).size;
+    let kept = worthwhile(maximalRepeats(sequences), patterns, windowSeconds, share);
+    while (sum(kept, ({ length }) => length) > room && share < 1) {
+      share *= 1.5;
+      kept = worthwhile(maximalRepeats(sequences), patterns, windowSeconds, share);
     }
+    for (const repeat of kept) repeats.set(JSON.stringify(repeat), repeat);
+  }
+  if (share > WORTHWHILE.share) {
+    const effect = `a wait may come out up to ${Math.round(100 * share)}% long`;
+    notes.say("assumed", `Trips start and end at so many places that some are merged: ${effect}.`);
   }
   return [...repeats.values()].map((repeat) => stretchOf(repeat, patterns));
 }
@@ -90,7 +107,12 @@ function paceClasses(patterns: Pattern[], windowSeconds: number): Map<Hop, numbe
 }
 
 /** Leaves out the repeats that lie within a longer one that runs nearly as often. */
-function worthwhile(repeats: Repeat[], patterns: Pattern[], windowSeconds: number): Repeat[] {
+function worthwhile(
+  repeats: Repeat[],
+  patterns: Pattern[],
+  windowSeconds: number,
+  share: number,
+): Repeat[] {
   const targets = new Set(patterns.flatMap(({ onward }) => [...onward.keys()]));
   const keptOn = patterns.map((): { start: number; end: number; waits: number[] }[] => []);
   const kept: Repeat[] = [];
@@ -99,7 +121,7 @@ function worthwhile(repeats: Repeat[], patterns: Pattern[], windowSeconds: numbe
     if (steps.length === 0) continue;
     const waits = steps.map((hops) => headwayOf(hops, windowSeconds) / 2);
     const wait = sum(waits, (seconds) => seconds) / waits.length;
-    const tolerated = wait + Math.max(WORTHWHILE.seconds, wait * WORTHWHILE.share);
+    const tolerated = wait + Math.max(WORTHWHILE.seconds, wait * share);
     const coversOf = ({ sequence, start }: Place): (typeof keptOn)[number] =>
       keptOn[sequence].filter(
         (cover) => cover.start <= start && start + repeat.length <= cover.end,

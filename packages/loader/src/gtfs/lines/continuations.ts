@@ -72,7 +72,7 @@ export function findContinuations(
     const known = laps.flatMap((lap) => layovers.get(lap) ?? []);
     const seconds = known.length > 0 ? median(known) : seamSeconds(laps);
     for (const lap of laps) join(lap, lap, seconds);
-    const predicate = "that ends where it starts, ridden as a ring across that station";
+    const predicate = "ridden as a ring, across the station where trips end and start again";
     feed.notes.count("assumed", "stopping pattern", predicate, route.name);
   }
   return continuations;
