@@ -282,6 +282,12 @@ importers:
         specifier: ^11.3.0
         version: 11.3.0
     devDependencies:
+      '@aten-transit/export':
+        specifier: workspace:^
+        version: link:../../packages/export
+      '@aten-transit/loader':
+        specifier: workspace:^
+        version: link:../../packages/loader
       '@aten-transit/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -449,6 +455,9 @@ importers:
       '@aten-transit/testing':
         specifier: workspace:^
         version: link:../packages/testing
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)
@@ -464,6 +473,19 @@ importers:
       ngraph.path:
         specifier: ^1.6.1
         version: 1.6.1
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+      yauzl:
+        specifier: ^3.4.0
+        version: 3.4.0
+    devDependencies:
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
+      '@types/yauzl':
+        specifier: ^3.4.0
+        version: 3.4.0
 
 packages:
 
