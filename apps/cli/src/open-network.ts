@@ -14,8 +14,13 @@ export function loadOptions(flags: ReadFlags): LoadOptions {
 }
 
 /** Loads a network and prints its warnings. */
-export function openNetwork(source: string, flags: ReadFlags): Promise<Network> {
-  return loadNetwork(source, { ...loadOptions(flags), onWarning: flags.quiet ? undefined : warn });
+export function openNetwork(
+  source: string,
+  flags: ReadFlags,
+  more: LoadOptions = {},
+): Promise<Network> {
+  const onWarning = flags.quiet ? undefined : warn;
+  return loadNetwork(source, { ...loadOptions(flags), onWarning, ...more });
 }
 
 /** The scenario file with the shorthands added, and the network under it. */

@@ -23,7 +23,8 @@ describe("what it prints", () => {
         (one, to) => `${TOWN.stations[from].id},${TOWN.stations[to].id},${one?.seconds ?? ""}`,
       ),
     );
-    const { stdout } = await run("matrix town.json");
+    const { stdout, stderr } = await run("matrix town.json");
+    expect(stderr).toMatch(/^warning: The network is in 2 parts/);
     expect(stdout).toBe(`${["from_id,to_id,seconds", ...rows].join("\n")}\n`);
   });
 

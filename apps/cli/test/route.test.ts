@@ -9,7 +9,11 @@ const run = inTown({
 });
 
 it("prints a journey that a rider could follow, and warnings apart from it", async () => {
-  const { code, stdout, stderr } = await run("route town.json", "gare de l'ouest", "S");
+  const { code, stdout, stderr } = await run(
+    "route town.json --window 07:00-09:00",
+    "gare de l'ouest",
+    "S",
+  );
   expect(code).toBe(0);
   expect(stdout).toBe(`Gare de l'Ouest → =South: 13:15 (795 s), 1 transfer
    2:30  wait at Gare de l'Ouest
@@ -18,7 +22,7 @@ it("prints a journey that a rider could follow, and warnings apart from it", asy
    5:00  wait at Châtelet
    3:20  ride blue (out) from Châtelet to =South, 1 stop
 `);
-  expect(stderr).toMatch(/^warning: The network is in 2 parts/);
+  expect(stderr).toMatch(/^warning: --window has no effect here.*\n$/);
 });
 
 it.each([

@@ -40,7 +40,7 @@ function awkwardCell(layer: Layer, row: number, column: number): Cell {
   return key % 29 === 0 ? UNREACHABLE - 1 : value;
 }
 
-/** Its blocks share one array for each layer, so an encoder that keeps a block reads rubbish. */
+/** Its arrays are views into larger buffers, so an encoder that forgets their offset reads rubbish. */
 export function sample({
   origins = ids(5, "o"),
   destinations = ids(4, "d"),
@@ -50,13 +50,12 @@ export function sample({
 } = {}): Sample {
   const width = destinations.length;
   function* blocks(asked: readonly Layer[]) {
-    const buffers = asked.map(() => new ArrayBuffer(4 * rowsPerBlock * width));
     for (let first = 0; first < origins.length; first += rowsPerBlock) {
       const rows = origins.slice(first, first + rowsPerBlock);
-      const arrays = asked.map((layer, index) => {
+      const arrays = asked.map((layer) => {
         const [Type, missing] =
           layer === "change" ? [Int32Array, -(2 ** 31)] : [Uint32Array, UNREACHABLE];
-        const cells = new Type(buffers[index], 0, rows.length * width);
+        const cells = new Type(1 + rows.length * width).subarray(1);
         for (let at = 0; at < cells.length; at++) {
           cells[at] = cell(layer, first + Math.floor(at / width), at % width) ?? missing;
         }

@@ -17,7 +17,7 @@ export interface MatrixSource {
   layers: readonly Layer[];
   /**
    * Every row, from the first, with at least the layers asked for. It may be called more than
-   * once: JSON is written a layer at a time. A block may be reused once the next is asked for.
+   * once: JSON is written a layer at a time. Chunks may be views of a block, so do not reuse one.
    */
   blocks(layers: readonly Layer[]): AsyncIterable<Block> | Iterable<Block>;
 }

@@ -8,17 +8,33 @@ export interface Stretch {
   firstColumn: number;
   length: number;
   endsRow: boolean;
-  /** One array for each layer. They are views of the source's block, good until the next stretch. */
+  /** One array for each layer. They are views of the source's block. */
   cells: Cells[];
 }
 
 /** How long an encoder may run before the process's other work gets a turn. */
 const TURN_MILLISECONDS = 5;
 
+/** The cells of each block, for each layer. Throws unless the source gives the rows it promised. */
+export async function* checkedBlocks(
+  source: MatrixSource,
+  layers: readonly Layer[],
+): AsyncGenerator<{ rowCount: number; arrays: Cells[] }> {
+  let row = 0;
+  for await (const block of source.blocks(layers)) {
+    checkOrigins(block, source.origins, row);
+    const arrays = layers.map((layer) => cellsOf(block, layer, source.destinations.length));
+    yield { rowCount: block.origins.length, arrays };
+    row += block.origins.length;
+  }
+  if (row < source.origins.length) {
+    throw new Error(`The matrix ended after ${row} of its ${plural(source.origins.length, "row")}`);
+  }
+}
+
 /**
- * Cuts a source into stretches of at most `maxLength` cells, whatever the size of its blocks, and
- * throws unless it gives exactly the rows that it promised. A row without columns is one empty
- * stretch.
+ * Cuts a source into stretches of at most `maxLength` cells, whatever the size of its blocks. A row
+ * without columns is one empty stretch.
  */
 export async function* stretches(
   source: MatrixSource,
@@ -28,10 +44,8 @@ export async function* stretches(
   const width = source.destinations.length;
   let row = 0;
   let turnStart = performance.now();
-  for await (const block of source.blocks(layers)) {
-    checkOrigins(block, source.origins, row);
-    const arrays = layers.map((layer) => cellsOf(block, layer, width));
-    for (let rowInBlock = 0; rowInBlock < block.origins.length; rowInBlock++, row++) {
+  for await (const { rowCount, arrays } of checkedBlocks(source, layers)) {
+    for (let rowInBlock = 0; rowInBlock < rowCount; rowInBlock++, row++) {
       let firstColumn = 0;
       do {
         const length = Math.min(maxLength, width - firstColumn);
@@ -46,9 +60,6 @@ export async function* stretches(
         }
       } while (firstColumn < width);
     }
-  }
-  if (row < source.origins.length) {
-    throw new Error(`The matrix ended after ${row} of its ${plural(source.origins.length, "row")}`);
   }
 }
 

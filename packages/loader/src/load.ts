@@ -32,9 +32,10 @@ export async function importNetwork(
 ): Promise<ImportResult> {
   const { network, report } = await read(source, options);
   report.read.push(describeSize(network));
+  const suspects = options.networkWarnings === false ? [] : networkWarnings(network);
   report.warnings.push(
     ...unusedOptions(options, report.kind),
-    ...networkWarnings(network).map(({ message }) => message),
+    ...suspects.map(({ message }) => message),
   );
   for (const warning of report.warnings) options.onWarning?.(warning);
   return { network, report };

@@ -29,6 +29,8 @@ export interface LoadOptions {
 
   /** Input beyond these is refused with the code `limit_exceeded`. */
   limits?: { maxUnpackedBytes?: number; maxRows?: number };
+  /** Whether the warnings include core's `networkWarnings`, as they do by default. */
+  networkWarnings?: boolean;
   /** Called with each of the report's warnings. */
   onWarning?(message: string): void;
 }

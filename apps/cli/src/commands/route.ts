@@ -13,7 +13,9 @@ export async function route(
   flags: RouteFlags,
 ): Promise<void> {
   const { wait, transferPenalty, maxTime } = flags;
-  const { changed: network } = await openScenario(await openNetwork(source, flags), flags);
+  // What is odd elsewhere in the network is no news to someone who asks for one journey.
+  const loaded = await openNetwork(source, flags, { networkWarnings: false });
+  const { changed: network } = await openScenario(loaded, flags);
   const journey = shortestPath(expand(network, { wait, transferPenalty }), from, to, { maxTime });
   if (flags.json) return printJson(journey);
   const limit = maxTime === undefined ? "" : ` within ${maxTime} s`;
