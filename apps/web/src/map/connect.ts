@@ -1,0 +1,62 @@
+import { effect, untracked } from "@preact/signals";
+import type { City } from "../city.js";
+import { navigate, view } from "../state/view.js";
+import { Camera } from "./camera.js";
+import { Painter } from "./painter.js";
+import { scene } from "./scene.js";
+
+/** Browsers limit how often the URL may change, so it follows the map only once that rests. */
+const URL_DELAY_MS = 250;
+
+/** Ties a canvas to the scene, and its camera to the URL. */
+export function connectMap(
+  surface: HTMLElement,
+  canvas: HTMLCanvasElement,
+  city: City,
+): { camera: Camera; disconnect(): void } {
+  const camera = new Camera(surface, city.drawing);
+  const painter = new Painter(canvas);
+  let position = view.at.value;
+  camera.position = position;
+
+  const repaint = (): void => {
+    if (scene.value?.city === city) painter.repaint(scene.value, camera.transform.peek());
+  };
+  const resizes = new ResizeObserver(() => {
+    camera.position = position;
+    repaint();
+  });
+  resizes.observe(surface);
+  document.fonts.addEventListener("loadingdone", repaint);
+
+  let isOpening = true;
+  const stops = [
+    effect(() => {
+      if (view.at.value === position) return;
+      position = view.at.value;
+      camera.position = position;
+    }),
+    effect(() => {
+      const transform = camera.transform.value;
+      const shown = scene.peek();
+      if (shown?.city === city) painter.move(shown, transform);
+      position = camera.position;
+      const timer = setTimeout(() => navigate({ at: position }, { replace: true }), URL_DELAY_MS);
+      return () => clearTimeout(timer);
+    }),
+    effect(repaint),
+    // Newly chosen stations come into sight, but a link opens on the view that it was made with.
+    effect(() => {
+      const chosen = [view.from.value, view.to.value].flatMap((name) => city.indexOf(name) ?? []);
+      if (!isOpening) untracked(() => camera.reveal(chosen));
+      isOpening = false;
+    }),
+  ];
+  const disconnect = (): void => {
+    for (const stop of stops) stop();
+    resizes.disconnect();
+    document.fonts.removeEventListener("loadingdone", repaint);
+    painter.stop();
+  };
+  return { camera, disconnect };
+}

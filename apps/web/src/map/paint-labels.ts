@@ -1,0 +1,77 @@
+import type { Box } from "../layout/geometry.js";
+import { clamp, type Frame, INK, PAPER } from "./frame.js";
+import { journeyStops, MARKER_RADIUS } from "./paint-stations.js";
+
+const LINE_HEIGHT = 14;
+const MOST_TRIED = 1500;
+const LONGEST_NAME = 36;
+
+/** Names as many stations as there is room for: those chosen first, then by importance. */
+export function paintLabels(frame: Frame): void {
+  const { context, scene, spots, visible, spacing, radius, width, height } = frame;
+  const { origin, destination, closedStations, strokes, city } = scene;
+  const marked = [origin ?? [], destination ?? [], ...closedStations].flat();
+  const chosen = new Set([...marked, ...journeyStops(strokes)]);
+  const square = (station: number, reach: number): Box => {
+    const { x, y } = spots[station];
+    return { left: x - reach, top: y - reach, width: 2 * reach, height: 2 * reach };
+  };
+  const taken = marked.map((station) => square(station, MARKER_RADIUS));
+  const candidates = visible.slice(0, MOST_TRIED).filter((station) => !chosen.has(station));
+  // Ordinary names keep off the stations and the journey, and off each other by this margin.
+  const obstacles = [...candidates, ...strokes.flatMap(({ through }) => through)].map((station) =>
+    square(station, 0.6 * radius),
+  );
+  const margin = clamp(30 - spacing / 1.5, 2, 22);
+
+  const label = (station: number, isChosen: boolean): void => {
+    const text = shorten(city.nameAt(station));
+    const gap = 4 + (marked.includes(station) ? MARKER_RADIUS : Math.max(radius, 4));
+    const length = context.measureText(text).width;
+    const { x, y } = spots[station];
+    const middle = y - LINE_HEIGHT / 2;
+    const places = [
+      [x + gap, middle],
+      [x - gap - length, middle],
+      [x - length / 2, y - gap - LINE_HEIGHT + 2],
+      [x - length / 2, y + gap - 2],
+    ].map(([left, top]): Box => ({ left, top, width: length, height: LINE_HEIGHT }));
+    const box = places.find(
+      (place) =>
+        place.left >= 0 &&
+        place.left + length <= width &&
+        place.top >= 0 &&
+        place.top + LINE_HEIGHT <= height &&
+        !taken.some((other) => overlap(place, other, isChosen ? 0 : margin)) &&
+        (isChosen || !obstacles.some((other) => overlap(place, other, 0))),
+    );
+    if (!box) return;
+    taken.push(box);
+    context.strokeText(text, box.left, box.top + LINE_HEIGHT / 2);
+    context.fillText(text, box.left, box.top + LINE_HEIGHT / 2);
+  };
+
+  context.textAlign = "left";
+  Object.assign(context, { fillStyle: INK, strokeStyle: "#fff", lineWidth: 5 });
+  context.font = "650 13px Inter, system-ui, sans-serif";
+  for (const station of chosen) label(station, true);
+  // Among so many, a name could not be matched to its dot.
+  if (visible.length > MOST_TRIED) return;
+  Object.assign(context, { fillStyle: "#475463", strokeStyle: `${PAPER}d0`, lineWidth: 3 });
+  context.font = "500 11px Inter, system-ui, sans-serif";
+  for (const station of candidates) label(station, false);
+}
+
+function overlap(a: Box, b: Box, margin: number): boolean {
+  return (
+    a.left - margin < b.left + b.width &&
+    b.left - margin < a.left + a.width &&
+    a.top - margin < b.top + b.height &&
+    b.top - margin < a.top + a.height
+  );
+}
+
+function shorten(name: string): string {
+  const letters = [...name];
+  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : name;
+}

@@ -1,0 +1,63 @@
+import { distance, type Point } from "../layout/geometry.js";
+import { CLOSED, clamp, type Frame, faded, INK, stroke } from "./frame.js";
+
+export function paintTracks({ context, scene, spots, spacing, width, height }: Frame): void {
+  const { tracks, walks } = scene.city.drawing;
+  const strength = scene.shading ? 0.45 : 1;
+  const thickness = clamp(spacing / (scene.shading ? 7 : 5), 1, scene.shading ? 3 : 4.5);
+  const isAway = (a: Point, b: Point): boolean =>
+    Math.max(a.x, b.x) < 0 ||
+    Math.min(a.x, b.x) > width ||
+    Math.max(a.y, b.y) < 0 ||
+    Math.min(a.y, b.y) > height;
+  const line = (a: Point, b: Point, offset: number, color: string): void => {
+    // Which side is which goes by the compass, so that it holds from one track to the next.
+    const across = (offset / (distance(a, b) || 1)) * (b.x - a.x > 2 * (b.y - a.y) ? 1 : -1);
+    const [dx, dy] = [(a.y - b.y) * across, (b.x - a.x) * across];
+    context.beginPath();
+    context.moveTo(a.x + dx, a.y + dy);
+    context.lineTo(b.x + dx, b.y + dy);
+    context.strokeStyle = color;
+    context.stroke();
+  };
+
+  const closed: [Point, Point, number][] = [];
+  context.lineWidth = thickness;
+  for (const { from, to, stripes } of tracks) {
+    if (isAway(spots[from], spots[to])) continue;
+    stripes.forEach(({ color, lines }, at) => {
+      const offset = (at - (stripes.length - 1) / 2) * thickness;
+      if (lines.every((index) => scene.closedColors[index].has(color))) {
+        closed.push([spots[from], spots[to], offset]);
+      } else line(spots[from], spots[to], offset, faded(color, strength));
+    });
+  }
+  context.setLineDash([thickness, 2.5 * thickness]);
+  for (const [a, b, offset] of closed) line(a, b, offset, CLOSED);
+
+  context.lineWidth = 1;
+  context.setLineDash([1, 3]);
+  for (const [from, to] of walks) {
+    if (!isAway(spots[from], spots[to])) line(spots[from], spots[to], 0, faded(INK, 0.5));
+  }
+  context.setLineDash([]);
+}
+
+export function paintJourney({ context, scene, spots, radius }: Frame): void {
+  const thickness = clamp(1.3 * radius, 4.5, 7);
+  const trace = (through: number[]): void => {
+    context.beginPath();
+    for (const station of through) context.lineTo(spots[station].x, spots[station].y);
+  };
+  for (const { color, through } of scene.strokes) {
+    trace(through);
+    stroke(context, "#fff", thickness + 6);
+    if (color) stroke(context, INK, thickness + 2);
+  }
+  for (const { color, through } of scene.strokes) {
+    trace(through);
+    context.setLineDash(color ? [] : [0.1, 5]);
+    stroke(context, color ?? INK, color ? thickness : 3);
+  }
+  context.setLineDash([]);
+}

@@ -1,0 +1,36 @@
+import type { ZoomTransform } from "d3-zoom";
+import { clamp, type Frame } from "./frame.js";
+import { paintLabels } from "./paint-labels.js";
+import { paintMarkers, paintStations, paintWash } from "./paint-stations.js";
+import { paintJourney, paintTracks } from "./paint-tracks.js";
+import type { Scene } from "./scene.js";
+
+/** A station this far off the canvas may still colour its edge. */
+const BLEED = 60;
+
+/** Paints the whole map, and returns how many stations that took. */
+export function paint(canvas: HTMLCanvasElement, scene: Scene, transform: ZoomTransform): number {
+  const { clientWidth: width, clientHeight: height } = canvas;
+  canvas.width = Math.round(width * devicePixelRatio);
+  canvas.height = Math.round(height * devicePixelRatio);
+  const context = canvas.getContext("2d");
+  if (!context) return 0;
+  context.scale(devicePixelRatio, devicePixelRatio);
+  Object.assign(context, { lineCap: "round", lineJoin: "round", textBaseline: "middle" });
+
+  const { drawing, byImportance } = scene.city;
+  const spots = drawing.points.map(({ x, y }) => ({
+    x: transform.applyX(x),
+    y: transform.applyY(y),
+  }));
+  const visible = byImportance.filter((station) => {
+    const { x, y } = spots[station];
+    return x > -BLEED && x < width + BLEED && y > -BLEED && y < height + BLEED;
+  });
+  const spacing = drawing.spacing * transform.k;
+  const radius = clamp(Math.sqrt(spacing) * 0.95, 1.2, 7.5);
+  const frame: Frame = { context, scene, width, height, spots, visible, spacing, radius };
+  const layers = [paintWash, paintTracks, paintStations, paintJourney, paintMarkers, paintLabels];
+  for (const layer of layers) layer(frame);
+  return visible.length;
+}

@@ -1,0 +1,23 @@
+import type { VNode } from "preact";
+import type { Scale } from "../scale.js";
+
+/** `missing` names what has no value. */
+export function Legend(props: { title: string; scale: Scale; missing: string }): VNode {
+  const { title, scale, missing } = props;
+  const last = scale.ticks.length - 1;
+  return (
+    <figure class="legend card">
+      <figcaption>
+        {title} {scale.unit && <span class="quiet">({scale.unit})</span>}
+      </figcaption>
+      <ol>
+        {scale.ticks.map((tick, band) => (
+          <li key={tick} style={{ borderColor: scale.colors[band] }}>
+            {band === last ? `${tick}+` : tick}
+          </li>
+        ))}
+      </ol>
+      <span class="missing">{missing}</span>
+    </figure>
+  );
+}
