@@ -5,6 +5,7 @@ import type { Remote } from "comlink";
 import type { StoredNetwork } from "./api/types.js";
 import type { Engine } from "./engine/engine.js";
 import { startEngine } from "./engine/start.js";
+import { rankStations } from "./importance.js";
 import type { Drawing } from "./layout/drawing.js";
 import { type Livery, liveryOf, type Route, sortRoutes } from "./lines.js";
 import { type Match, stationSearch } from "./search.js";
@@ -18,7 +19,7 @@ export interface City extends Livery {
   engine: Remote<Engine>;
   drawing: Drawing;
   routesAt: Route[][];
-  /** Every station, those with the most routes first. */
+  /** Every station, the most important first. */
   byImportance: number[];
   search(typed: string, most: number): Match[];
   /** By id, name or alias. */
@@ -33,7 +34,9 @@ export async function openCity(stored: StoredNetwork, abort: AbortSignal): Promi
   const livery = liveryOf(lines);
   const routesOf = (line: string): Route[] => livery.routesOfLine.get(line) ?? [];
   const engine = await startEngine(network, abort);
-  const drawing = engine.drawing(lines.map((line) => routesOf(line.id).map(({ color }) => color)));
+  const drawing = await engine.drawing(
+    lines.map((line) => routesOf(line.id).map(({ color }) => color)),
+  );
 
   const finder = new StationFinder(stations);
   const calling = stations.map(() => new Set<Route>());
@@ -43,7 +46,8 @@ export async function openCity(stored: StoredNetwork, abort: AbortSignal): Promi
       calling[finder.indexOf(to)].add(route);
     }
   }
-  const byImportance = [...stations.keys()].sort((a, b) => calling[b].size - calling[a].size);
+  const routesAt = calling.map(sortRoutes);
+  const byImportance = rankStations(routesAt, drawing);
   const indexOf = (station: string | undefined): number | undefined => {
     try {
       return station === undefined ? undefined : finder.indexOf(station);
@@ -60,10 +64,10 @@ export async function openCity(stored: StoredNetwork, abort: AbortSignal): Promi
     network,
     report,
     engine,
-    routesAt: calling.map(sortRoutes),
+    routesAt,
     byImportance,
     search: stationSearch(stations, byImportance),
-    drawing: await drawing,
+    drawing,
     indexOf,
     nameAt,
     nameOf(station) {

@@ -60,7 +60,7 @@ export function sortRoutes(routes: Iterable<Route>): Route[] {
 /** Black or white, whichever reads better on a `#rrggbb` colour. */
 export function inkOn(color: string): string {
   const [red, green, blue] = channelsOf(color).map((channel) => (channel / 255) ** 2.2);
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.2 ? "#000" : "#fff";
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.28 ? "#000" : "#fff";
 }
 
 export function channelsOf(color: string): number[] {

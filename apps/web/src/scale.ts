@@ -3,12 +3,20 @@ import { interpolateMagma, interpolateViridis } from "d3-scale-chromatic";
 import { quantile } from "./layout/geometry.js";
 
 const MOST_BANDS = 8;
-const TIME_STEPS = [1, 2, 5, 10, 15, 30, ...[1, 2, 5, 10, 15, 20, 30, 60].map((min) => min * 60)];
+const TIME_STEPS = [
+  1,
+  2,
+  5,
+  10,
+  15,
+  30,
+  ...[1, 2, 5, 10, 15, 20, 30, 45, 60].map((min) => min * 60),
+];
 
 /** Both change steadily in lightness, so they read the same with any kind of colour blindness. */
 const RAMPS = {
   time: (share: number): string => interpolateViridis(0.97 - 0.95 * share),
-  delay: (share: number): string => interpolateMagma(0.86 - 0.72 * share),
+  delay: (share: number): string => interpolateMagma(0.97 - 0.8 * share),
 };
 
 /** Bands of equal width from 0, the last of which takes in all that is beyond. */

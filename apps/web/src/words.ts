@@ -12,7 +12,9 @@ export const MEASURE_NAMES: Record<Measure, string> = {
 export function duration(seconds: number): string {
   const whole = Math.round(seconds);
   const parts = { h: Math.floor(whole / 3600), min: Math.floor(whole / 60) % 60, s: whole % 60 };
-  const said = Object.entries(parts).filter(([, amount]) => amount > 0);
+  // "1 h 42 s" would be misread as 1 h 42 min, so the 0 min between them is said.
+  const isBetween = (unit: string): boolean => unit === "min" && parts.h > 0 && parts.s > 0;
+  const said = Object.entries(parts).filter(([unit, amount]) => amount > 0 || isBetween(unit));
   return said.map(([unit, amount]) => `${amount} ${unit}`).join(" ") || "0 s";
 }
 

@@ -30,6 +30,7 @@ export function placeStations(
         points[station] = { x: x + unit * (here.x - there.x), y: y + unit * (here.y - there.y) };
       }
       part.relax(points, free, unit);
+      if (anchors.length > 1) part.smooth(points, free);
     }
     if (anchors.length === 0) loose.push(stations.map((station) => points[station]));
     else for (const station of stations) settled.push(points[station]);

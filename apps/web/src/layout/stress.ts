@@ -7,6 +7,7 @@ import { hopsFrom, type Neighbours } from "./hops.js";
 const PIVOTS = 24;
 const NEAR_STATIONS = 20;
 const ROUNDS = 80;
+const SMOOTHING_ROUNDS = 4;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 interface Pivot {
@@ -80,6 +81,19 @@ export class Part {
         }
         if (total > 0) [point.x, point.y] = [x / total, y / total];
       });
+    }
+  }
+
+  /** Irons out the zigzags of a line whose given stations are closer than its hops would have it. */
+  smooth(points: Point[], free: readonly number[]): void {
+    for (let round = 0; round < SMOOTHING_ROUNDS; round++) {
+      for (const station of free) {
+        const around = [...new Set(this.#neighbours[station])].map((other) => points[other]);
+        if (around.length !== 2) continue;
+        const [point, [a, b]] = [points[station], around];
+        point.x = (2 * point.x + a.x + b.x) / 4;
+        point.y = (2 * point.y + a.y + b.y) / 4;
+      }
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { Point } from "../layout/geometry.js";
+import { channelsOf } from "../lines.js";
 import type { Scene } from "./scene.js";
 
 export const INK = "#16212e";
@@ -43,5 +44,7 @@ export function fill(context: CanvasRenderingContext2D, color: string): void {
 
 /** A colour mixed with the map's paper. Unlike transparency, it does not darken where it overlaps. */
 export function faded(color: string, strength: number): string {
-  return `color-mix(in srgb, ${color} ${Math.round(100 * strength)}%, ${PAPER})`;
+  const paper = channelsOf(PAPER);
+  const mixed = channelsOf(color).map((own, at) => paper[at] + strength * (own - paper[at]));
+  return `rgb(${mixed.map(Math.round)})`;
 }

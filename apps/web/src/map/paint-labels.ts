@@ -1,10 +1,11 @@
-import type { Box } from "../layout/geometry.js";
+import { type Box, distance, type Point } from "../layout/geometry.js";
 import { clamp, type Frame, INK, PAPER } from "./frame.js";
 import { journeyStops, MARKER_RADIUS } from "./paint-stations.js";
 
 const LINE_HEIGHT = 14;
 const MOST_TRIED = 1500;
 const LONGEST_NAME = 36;
+const NAMESAKES_APART = 30;
 
 /** Names as many stations as there is room for: those chosen first, then by importance. */
 export function paintLabels(frame: Frame): void {
@@ -24,8 +25,12 @@ export function paintLabels(frame: Frame): void {
   );
   const margin = clamp(30 - spacing / 1.5, 2, 22);
 
+  const named = new Map<string, Point>();
   const label = (station: number, isChosen: boolean): void => {
     const text = shorten(city.nameAt(station));
+    // The platforms of one complex are often stations of one name.
+    const namesake = named.get(text);
+    if (namesake && distance(namesake, spots[station]) < NAMESAKES_APART) return;
     const gap = 4 + (marked.includes(station) ? MARKER_RADIUS : Math.max(radius, 4));
     const length = context.measureText(text).width;
     const { x, y } = spots[station];
@@ -36,17 +41,21 @@ export function paintLabels(frame: Frame): void {
       [x - length / 2, y - gap - LINE_HEIGHT + 2],
       [x - length / 2, y + gap - 2],
     ].map(([left, top]): Box => ({ left, top, width: length, height: LINE_HEIGHT }));
-    const box = places.find(
-      (place) =>
-        place.left >= 0 &&
-        place.left + length <= width &&
-        place.top >= 0 &&
-        place.top + LINE_HEIGHT <= height &&
-        !taken.some((other) => overlap(place, other, isChosen ? 0 : margin)) &&
-        (isChosen || !obstacles.some((other) => overlap(place, other, 0))),
-    );
-    if (!box) return;
+    const [best] = places
+      .filter(
+        (place) =>
+          place.left >= 0 &&
+          place.left + length <= width &&
+          place.top >= 0 &&
+          place.top + LINE_HEIGHT <= height &&
+          !taken.some((other) => overlap(place, other, isChosen ? 0 : margin)),
+      )
+      .map((box) => ({ box, hidden: obstacles.filter((other) => overlap(box, other, 0)).length }))
+      .sort((a, b) => a.hidden - b.hidden);
+    if (!best || (best.hidden > 0 && !isChosen)) return;
+    const { box } = best;
     taken.push(box);
+    named.set(text, spots[station]);
     context.strokeText(text, box.left, box.top + LINE_HEIGHT / 2);
     context.fillText(text, box.left, box.top + LINE_HEIGHT / 2);
   };

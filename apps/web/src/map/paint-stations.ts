@@ -17,7 +17,7 @@ export function paintWash({ context, scene: { shading }, spots, visible, spacing
     for (const station of visible) {
       if (scale.bandOf(values[station]) !== band) continue;
       context.beginPath();
-      addDot(context, spots[station], clamp(1.25 * spacing, 4, 60));
+      addDot(context, spots[station], clamp(3.2 * Math.sqrt(spacing), 4, 60));
       context.fill();
     }
   }

@@ -21,6 +21,7 @@ export function paintTracks({ context, scene, spots, spacing, width, height }: F
     context.stroke();
   };
 
+  const colors = new Map(scene.city.routes.map(({ color }) => [color, faded(color, strength)]));
   const closed: [Point, Point, number][] = [];
   context.lineWidth = thickness;
   for (const { from, to, stripes } of tracks) {
@@ -29,7 +30,7 @@ export function paintTracks({ context, scene, spots, spacing, width, height }: F
       const offset = (at - (stripes.length - 1) / 2) * thickness;
       if (lines.every((index) => scene.closedColors[index].has(color))) {
         closed.push([spots[from], spots[to], offset]);
-      } else line(spots[from], spots[to], offset, faded(color, strength));
+      } else line(spots[from], spots[to], offset, colors.get(color) ?? color);
     });
   }
   context.setLineDash([thickness, 2.5 * thickness]);

@@ -2,14 +2,15 @@ import type { ZoomTransform } from "d3-zoom";
 import { paint } from "./paint.js";
 import type { Scene } from "./scene.js";
 
-/** With more stations in sight than this, a painting takes longer than a frame. */
-const MOST_PAINTED_LIVE = 700;
+/** With more stations in sight than this, or after so slow a frame, painting cannot keep up. */
+const MOST_PAINTED_LIVE = 1000;
+const SLOW_FRAME_MS = 26;
 const REST_MS = 150;
 
-/** Keeps a canvas up to date. A crowded map moves as a picture, and is repainted when it rests. */
+/** Keeps a canvas up to date. A costly map moves as a picture, and is repainted when it rests. */
 export class Painter {
   readonly #canvas: HTMLCanvasElement;
-  #painted: { transform: ZoomTransform; stations: number } | undefined;
+  #painted: { transform: ZoomTransform; isCostly: boolean } | undefined;
   #frame = 0;
   #rest = 0;
 
@@ -19,14 +20,20 @@ export class Painter {
 
   repaint(scene: Scene, transform: ZoomTransform): void {
     this.stop();
-    this.#frame = requestAnimationFrame(() => {
+    this.#frame = requestAnimationFrame((start) => {
       this.#canvas.style.transform = "";
-      this.#painted = { transform, stations: paint(this.#canvas, scene, transform) };
+      const stations = paint(this.#canvas, scene, transform);
+      const painted = { transform, isCostly: stations > MOST_PAINTED_LIVE };
+      this.#painted = painted;
+      // A canvas draws its pixels later, so only the next frame shows what the painting cost.
+      requestAnimationFrame((end) => {
+        painted.isCostly ||= end - start > SLOW_FRAME_MS;
+      });
     });
   }
 
   move(scene: Scene, transform: ZoomTransform): void {
-    if (!this.#painted || this.#painted.stations <= MOST_PAINTED_LIVE) {
+    if (!this.#painted?.isCostly) {
       this.repaint(scene, transform);
       return;
     }

@@ -13,10 +13,14 @@ import { ImpactSummary } from "./impact-summary.js";
 const MOST_LINES_SHOWN = 40;
 
 export function ClosuresPanel({ city }: { city: City }): VNode {
-  const lineLabel = (id: string): string => city.routes.find((line) => line.id === id)?.label ?? id;
+  const lineName = (id: string): string => {
+    const label = city.routes.find((line) => line.id === id)?.label ?? id;
+    // "7" needs the word, and "Circle line" does not.
+    return /^\w{1,3}$/.test(label) ? `Line ${label}` : label;
+  };
   const closed = [
     ...view.closeStation.value.map((id) => ["closeStation", id, city.nameOf(id)] as const),
-    ...view.closeLine.value.map((id) => ["closeLine", id, `Line ${lineLabel(id)}`] as const),
+    ...view.closeLine.value.map((id) => ["closeLine", id, lineName(id)] as const),
   ];
   return (
     <>

@@ -23,7 +23,7 @@ export function NetworkPanel({ city }: { city: City }): VNode {
         <Figures
           of={{
             Stations: network.stations.length,
-            Lines: city.routes.length,
+            [network.lines.some(({ routes }) => routes) ? "Routes" : "Lines"]: city.routes.length,
             Sections: network.sections.length,
           }}
         />

@@ -75,7 +75,7 @@ function Welcome({ city }: { city: City }): VNode {
       </section>
       <StationList
         city={city}
-        title="Start from a busy station"
+        title="Try starting from"
         stations={hubs.map((station) => ({ station }))}
         onChoose={(id) => navigate({ from: id })}
       />

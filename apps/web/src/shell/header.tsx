@@ -1,6 +1,7 @@
 import { plural } from "@aten-transit/core/internal";
 import type { VNode } from "preact";
 import { apiKey, forgetKey } from "../api/key.js";
+import type { NetworkSummary } from "../api/types.js";
 import { networkName } from "../city.js";
 import { openImport } from "../state/importing.js";
 import { networks } from "../state/networks.js";
@@ -29,7 +30,7 @@ export function Header(): VNode {
           )}
           {stored.map((network) => (
             <option key={network.id} value={network.id}>
-              {networkName(network)} · {plural(network.stations, "station")}
+              {labelOf(network, stored)}
             </option>
           ))}
         </select>
@@ -47,4 +48,11 @@ export function Header(): VNode {
       </nav>
     </header>
   );
+}
+
+/** Two imports of one feed have one name, so those are told apart by their ids. */
+function labelOf(network: NetworkSummary, all: readonly NetworkSummary[]): string {
+  const { id, name, stations } = network;
+  const hasNamesake = name && all.some((other) => other.name === name && other.id !== id);
+  return `${networkName(network)} · ${hasNamesake ? id.slice(0, 6) : plural(stations, "station")}`;
 }
