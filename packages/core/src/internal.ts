@@ -16,5 +16,5 @@ export { type Digraph, DigraphBuilder } from "./search/digraph.js";
 export { Dijkstra } from "./search/dijkstra.js";
 export { Heap } from "./search/heap.js";
 export { type Expansion, Router, rideStep, type Step } from "./search/router.js";
-export { foldName, StationFinder } from "./station-names.js";
+export { editDistance, foldName, StationFinder } from "./station-names.js";
 export { penalisedSecondsOf, SECOND, secondsOf, transfersOf } from "./weights.js";

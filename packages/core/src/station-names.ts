@@ -103,7 +103,7 @@ function namesOf({ id, name = id, aliases = [] }: Station): string[] {
   return [id, name, ...aliases];
 }
 
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   const row = Array.from({ length: b.length + 1 }, (_, column) => column);
   for (let i = 1; i <= a.length; i++) {
     let diagonal = row[0]++;

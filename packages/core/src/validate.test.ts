@@ -76,6 +76,12 @@ describe("networkWarnings", () => {
     expect(codesOf({ ...apart, transfers })).toEqual([]);
   });
 
+  it.each(["Up", "up ", "up.", "ｕｐ"])("tells of a direction %j among the ups", (direction) => {
+    const network = crossing();
+    network.sections[0].direction = direction;
+    expect(codesOf(network)).toEqual(["similar_directions"]);
+  });
+
   it("tells of a rule for a line that is not there", () => {
     const network = crossing();
     network.transfers.push({ station: "W", fromLine: "blue", seconds: 10 });

@@ -3,13 +3,14 @@ import { connectedParts, groupByKey, groupSize } from "./grouping.js";
 import type { Network } from "./model.js";
 import { type Movements, priceMovements } from "./movements.js";
 import { indexNetwork, type NetworkIndex, NONE } from "./network-index.js";
+import { foldName } from "./station-names.js";
 import { assertValidNetwork } from "./validate.js";
 import { transfersOf } from "./weights.js";
 
 const EXAMPLES = 5;
 
 export interface NetworkWarning {
-  code: "disconnected" | "default_transfer" | "idle_rule";
+  code: "disconnected" | "default_transfer" | "idle_rule" | "similar_directions";
   message: string;
 }
 
@@ -22,6 +23,7 @@ export function networkWarnings(network: Network): NetworkWarning[] {
     disconnectedParts(network, index),
     defaultTransfers(network, index, movements),
     idleRules(network, index),
+    similarDirections(network),
   ].filter((warning) => warning !== undefined);
 }
 
@@ -99,6 +101,27 @@ function idleRules(network: Network, index: NetworkIndex): NetworkWarning | unde
     message:
       `${plural(idle.length, "transfer rule")} can never apply, because the line does not call ` +
       `at the station: ${examples([...new Set(idle)], String)}.`,
+  };
+}
+
+/** One section labelled "Up" among the "up" makes every rider change trains twice. */
+function similarDirections({ lines, sections }: Network): NetworkWarning | undefined {
+  const labelsOf = new Map(lines.map(({ id }) => [id, new Set<string>()]));
+  for (const { line, direction } of sections) labelsOf.get(line)?.add(direction);
+  const similar: string[] = [];
+  for (const [line, labels] of labelsOf) {
+    const seen = new Map<string, string>();
+    for (const direction of labels) {
+      const plain = foldName(direction).replace(/ |[.。]$/g, "");
+      const other = seen.get(plain);
+      if (other === undefined) seen.set(plain, direction);
+      else similar.push(`${quote(other)} and ${quote(direction)} on line ${quote(line)}`);
+    }
+  }
+  if (similar.length === 0) return undefined;
+  return {
+    code: "similar_directions",
+    message: `These directions look alike, but riders must change between them: ${examples(similar, String)}.`,
   };
 }
 

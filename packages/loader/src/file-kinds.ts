@@ -26,11 +26,13 @@ export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
-/** Whether the first thing in a text file, in any encoding, is a bracket that opens JSON. */
+/** Whether the first thing after any comments in a text file, in any encoding, is a bracket that opens JSON. */
 export function isJson(bytes: Uint8Array): boolean {
   // Dropping the bytes of marks and of the empty halves of UTF-16 leaves the ASCII.
-  const start = head(bytes).replace(/[\0\xef\xbb\xbf\xfe\xff\s]/g, "");
-  return /^(\{|\[([[{"\]]|$)|\/[/*])/.test(start);
+  const start = head(bytes)
+    .replace(/[\0\xef\xbb\xbf\xfe\xff]/g, "")
+    .replace(/^(\s*(\/\/.*|\/\*[\s\S]*?\*\/))+/, "");
+  return /^\s*(\{|\[\s*([[{"\]]|$))/.test(start);
 }
 
 /** What a file is, in words for an error, if it is of a known kind that cannot be loaded. */

@@ -1,6 +1,5 @@
 import type { Problem } from "@aten-transit/core";
-import { quote } from "@aten-transit/core/internal";
-import { distance } from "fastest-levenshtein";
+import { editDistance, quote } from "@aten-transit/core/internal";
 import * as z from "zod";
 
 const KINDS = new Map([
@@ -47,7 +46,9 @@ function expectation(issue: z.core.$ZodIssue): string {
 }
 
 function describeUnknownKey(key: string, known: string[]): string {
-  const slips = known.map((name) => distance(name.toLowerCase(), key.slice(0, 40).toLowerCase()));
+  const slips = known.map((name) =>
+    editDistance(name.toLowerCase(), key.slice(0, 40).toLowerCase()),
+  );
   const fewest = Math.min(...slips);
   const advice =
     fewest <= Math.min(2, key.length / 2)

@@ -5,6 +5,7 @@ import { readLines, readStations } from "./catalogues.js";
 import { withDirections } from "./directions.js";
 import { type Findings, someOf } from "./findings.js";
 import { type Hop, keyOf, type Placed, readSections } from "./hops.js";
+import { withoutPointZero } from "./numbers.js";
 import { readStopLists } from "./stop-lists.js";
 import type { Table } from "./table.js";
 import { readTransfers, settleDirection } from "./transfers.js";
@@ -34,10 +35,24 @@ export function assemble(tables: Table[], findings: Findings): Omit<Network, "fo
   }
   const sections = withoutRepeats(withDirections(hops, findings), findings);
 
+  // A table of stations or lines is complete: an id that it lacks is far more often a slip than new.
+  const stations =
+    listedStations.length > 0
+      ? listedStations
+      : firstOfEach([...all("stops").flatMap(readStations), ...mentioned(hops, "from", "to")]);
+  const lines = listedLines.length > 0 ? listedLines : firstOfEach(mentioned(hops, "line"));
   const transfers = all("transfers").flatMap(readTransfers);
-  const directions = directionsByLine(sections);
-  const isZeroALabel = sections.some(({ value }) => value.direction === "0");
-  for (const { value: rule } of transfers) {
+  resolveRules(transfers, { stations, lines, sections });
+  return validated({ stations, lines, sections, transfers });
+}
+
+/** Turns the names and direction codes in rules into the network's own ids and labels. */
+function resolveRules(rules: Parts["transfers"], parts: Omit<Parts, "transfers">): void {
+  const stationId = idFinder(parts.stations);
+  const lineId = idFinder(parts.lines);
+  const directions = directionsByLine(parts.sections);
+  const isZeroALabel = parts.sections.some(({ value }) => value.direction === "0");
+  for (const { value: rule } of rules) {
     rule.station = stationId(rule.station);
     rule.toStation &&= stationId(rule.toStation);
     for (const side of ["from", "to"] as const) {
@@ -46,14 +61,6 @@ export function assemble(tables: Table[], findings: Findings): Omit<Network, "fo
       rule[`${side}Direction`] = settleDirection(rule[`${side}Direction`], labels, isZeroALabel);
     }
   }
-
-  // A table of stations or lines is complete: an id that it lacks is far more often a slip than new.
-  const stations =
-    listedStations.length > 0
-      ? listedStations
-      : firstOfEach([...all("stops").flatMap(readStations), ...mentioned(hops, "from", "to")]);
-  const lines = listedLines.length > 0 ? listedLines : firstOfEach(mentioned(hops, "line"));
-  return validated({ stations, lines, sections, transfers });
 }
 
 /** Lets rows refer to a station or a line by its name, where only one has that name. */
@@ -61,7 +68,9 @@ function idFinder(rows: Placed<Station | Line>[]): (text: string) => string {
   const ids = new Set(rows.map(({ value }) => value.id));
   const byName = groupBy(rows, ({ value }) => value.name ?? "");
   return (text) => {
-    const namesakes = ids.has(text) ? undefined : byName.get(text);
+    if (ids.has(text)) return text;
+    if (ids.has(withoutPointZero(text))) return withoutPointZero(text);
+    const namesakes = byName.get(text);
     return namesakes?.length === 1 ? namesakes[0].value.id : text;
   };
 }

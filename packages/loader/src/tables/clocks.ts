@@ -33,19 +33,21 @@ export function clockReader(
   const long = clocks.filter(({ third }) => third !== undefined);
   // Beside times that it left as typed, Excel lengthens only those from 24:00 on.
   const hours = long.filter(({ first }) => first >= (short.length > 0 ? 24 : 1));
+  const column = table.columns.get(field);
   const mayBeLengthened =
+    column?.unit !== "h:mm:ss" &&
     long.every(({ third, fraction }) => third === 0 && fraction === 0) &&
     hours.length > 0 &&
     hours.length >= long.length / 2;
+  // Fewer seconds than this are hardly a real time, so they may be minutes.
+  const least = field === "headway" ? 60 : 20;
+  const tiny = short.filter(({ first, second }) => first * 60 + second < least);
   const mayBeHours =
-    short.length > 0 && short.every(({ first, second }) => first * 60 + second < 20);
+    table.kind === "transfers" ? tiny.length === short.length : tiny.length > short.length / 2;
 
-  const column = table.columns.get(field);
   const titled = column?.unit === "m:ss" || column?.unit === "h:mm" ? column.unit : undefined;
   const format = titled ?? table.options.clockFormat;
-  const doubtful = mayBeLengthened
-    ? hours[0]
-    : mayBeHours && short.find(({ second }) => second > 0);
+  const doubtful = mayBeLengthened ? hours[0] : mayBeHours && tiny.find(({ second }) => second > 0);
   if (!format && doubtful) {
     const { row, first, second } = doubtful;
     const readings = `${first} min ${second} s or ${first} h ${second} min`;

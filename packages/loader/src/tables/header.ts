@@ -60,6 +60,16 @@ function readHeader(row: Row, kind: TableKind): Header {
     if (first) columns.set(field, first.column);
     if (second && second.rank === first.rank) clashes.push([first.column, second.column]);
   }
+  if (kind === "transfers") {
+    // Beside a column for the station, a bare "from" and "to" are the lines.
+    const [from, to] = ["from", "to"].map(
+      (word) => claims.find(({ column }) => headingOf(column.title)?.word === word)?.column,
+    );
+    if (from && to && columns.get("station") !== from && !columns.has("fromLine")) {
+      columns.set("fromLine", from).set("toLine", to);
+      if (columns.get("toStation") === to) columns.delete("toStation");
+    }
+  }
   const missing = REQUIRED[kind].filter((any) => !any.some((field) => columns.has(field)));
   return { kind, row, columns, clashes, missing: missing.map(([field]) => field) };
 }

@@ -1,6 +1,6 @@
 import { type Field, type TableKind, VOCABULARY } from "./vocabulary.js";
 
-export type TimeUnit = "seconds" | "minutes" | "m:ss" | "h:mm";
+export type TimeUnit = "seconds" | "minutes" | "m:ss" | "h:mm" | "h:mm:ss";
 
 /** A column's heading, reduced to a word of the vocabulary and the unit that it names. */
 export interface Heading {
@@ -18,7 +18,8 @@ interface Meaning {
 const TIME_FIELDS: Field[] = ["seconds", "secondsFromPrevious", "headway"];
 
 const UNITS: [TimeUnit, RegExp][] = [
-  ["m:ss", /\b(hh? )?mm? ss\b|\bmin(ute)?s? sec(ond)?s?\b|分 ?秒/],
+  ["h:mm:ss", /\bhh? mm? ss\b/],
+  ["m:ss", /\bmm? ss\b|\bmin(ute)?s? sec(ond)?s?\b|分 ?秒/],
   ["h:mm", /\bhh? mm\b/],
   ["seconds", /(\bin )?(sec(ond)?s?\b|\bs\b)|(单位 ?)?秒[数數]?/],
   // A leading "min" is a minimum, as in min_transfer_time.

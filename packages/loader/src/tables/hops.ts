@@ -19,9 +19,17 @@ export function readSections(table: Table): Hop[] {
   const times = readTimes(table, "seconds");
   const headways = readTimes(table, "headway");
   const services = readServices(table);
+  // Under "station" and "next station", a line's last station has a row with nothing after it.
+  const listsNext = /next|下一/i.test(table.columns.get("to")?.title ?? "");
+  const endsLine = (row: Row, index: number): boolean =>
+    listsNext &&
+    index > 0 &&
+    /^[-–—]?$/.test(table.text(row, "to")) &&
+    table.text(row, "from") === table.text(table.rows[index - 1], "to");
   return table.rows.flatMap((row, index) => {
     const { line, direction } = services[index];
     const from = table.required(row, "from");
+    if (endsLine(row, index) && !times.get(row)) return [];
     const to = table.required(row, "to");
     if (!times.has(row)) table.problem(row, "is not a time", "seconds");
     if (line === "" || from === "" || to === "") return [];

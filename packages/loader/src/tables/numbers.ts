@@ -71,6 +71,11 @@ export function numberReader(
   };
 }
 
+/** pandas writes 1 as 1.0 in any column of numbers that has an empty cell. */
+export function withoutPointZero(text: string): string {
+  return text.replace(/^(\d+)\.0$/, "$1");
+}
+
 function markOf(text: string): Mark {
   return SPELLINGS["."].test(text) ? "." : ",";
 }

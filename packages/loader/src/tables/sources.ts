@@ -6,7 +6,7 @@ import { documentLimit, readDocument, tooMany } from "../document.js";
 import { isZip } from "../file-kinds.js";
 import { type FileSet, type Limits, openFileSet } from "../files/index.js";
 import { guessCodePage } from "../text/code-page.js";
-import { decodeText, isText, needsCodePage } from "../text/decode.js";
+import { checkIsText, decodeText, needsCodePage } from "../text/decode.js";
 import { parseCsv } from "./csv.js";
 import { someOf } from "./findings.js";
 import { CellAllowance, type Sheet } from "./sheet.js";
@@ -25,7 +25,8 @@ const NOT_A_TABLE = /^(read_?me|licen[cs]e|notice|notes?)\b/i;
 
 /** The kind of table that the name of a file or a sheet suggests. */
 export function kindNamed(name: string): TableKind | undefined {
-  return TABLE_NAMES.find(([, pattern]) => pattern.test(name))?.[0];
+  const spaced = name.replace(/([a-z])([A-Z])/g, "$1 $2");
+  return TABLE_NAMES.find(([, pattern]) => pattern.test(spaced))?.[0];
 }
 
 /** Reads the sheets of one input, which share its limits and its code page. */
@@ -122,8 +123,8 @@ export class SheetReader {
 
   #accept(file: TextFile): TextFile {
     this.#spend(file.label, file.bytes.length);
-    if (isText(file.bytes, this.encoding)) return file;
-    throw new AtenError("unreadable_input", `${file.label} is not text, a zip or a workbook.`);
+    checkIsText(file.bytes, file.label, this.encoding);
+    return file;
   }
 
   #spend(label: string, bytes: number): void {

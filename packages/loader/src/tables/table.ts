@@ -1,7 +1,9 @@
 import { plural, quote } from "@aten-transit/core/internal";
 import type { LoadOptions } from "../options.js";
+import { dataRows, isMisplacedData, isUnitsRow } from "./body.js";
 import { type Findings, someOf } from "./findings.js";
 import type { Column, Header } from "./header.js";
+import { headingOf } from "./headings.js";
 import { filledCells, type Row, type Sheet, textOf } from "./sheet.js";
 import type { Field, TableKind } from "./vocabulary.js";
 
@@ -10,8 +12,6 @@ const NO = /^(false|f|no|n|0|否|falsch|faux|falso|onwaar)$/i;
 /** What people and programs write in a numeric or yes-or-no column for "nothing". Never an id. */
 const NOTHING = /^(|[-–—/]+|#?n\/?a|nan|null|none|无|無)$/i;
 const FORMULA_ERROR = /^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|SPILL!|#{3,})$/;
-const COMMENT = /^(# |\/\/|(sources?|notes?|[数资]?[据料]?来源|备?注|備?註|说明) ?[:：])/i;
-const TOTAL = /^(total|sum|合计|总计|合計|總計):?$/i;
 
 /** A sheet whose header is understood: its data rows, read by field, with faults put in place. */
 export class Table {
@@ -20,6 +20,7 @@ export class Table {
   readonly delimiter: string | undefined;
   readonly columns: ReadonlyMap<Field, Column>;
   readonly rows: Row[];
+  readonly #faultyCells = new Set<string>();
 
   constructor(
     sheet: Sheet,
@@ -31,7 +32,7 @@ export class Table {
     this.kind = header.kind;
     this.delimiter = sheet.delimiter;
     this.columns = header.columns;
-    this.rows = this.#dataRows(sheet, header.row);
+    this.rows = this.#dataRows(sheet, header);
     for (const [first, second] of header.clashes) {
       const titles = `${quote(first.title)} and ${quote(second.title)}`;
       this.problem(header.row, `the columns ${titles} mean the same; remove or rename one`);
@@ -78,40 +79,59 @@ export class Table {
   /** Records a fault. With a field, `message` follows the column's title and the cell's text. */
   problem(row: Row, message: string, field?: Field): void {
     const column = field && this.columns.get(field);
+    if (column) {
+      // A cell's first fault is the cause of any others.
+      const address = `${row.number} ${column.index}`;
+      if (this.#faultyCells.has(address)) return;
+      this.#faultyCells.add(address);
+    }
     const cell = column ? `${column.title} ${quote(textOf(row.cells[column.index]))} ` : "";
     this.findings.problem(this.placeOf(row), cell + message);
   }
 
-  #dataRows({ rows }: Sheet, header: Row): Row[] {
-    const start = rows.indexOf(header) + 1;
-    const titles = filledCells(header).join();
-    const hasWideRows = this.kind !== "stations" && this.kind !== "lines";
-    const isAside = (row: Row, index: number): boolean => {
-      const cells = filledCells(row);
-      if (COMMENT.test(cells[0]) || cells.join() === titles) return true;
-      if (!hasWideRows || index < rows.length - 1) return false;
-      const standsApart = row.number > rows[index - 1].number + 1;
-      const isSum =
-        TOTAL.test(cells[0]) && cells.slice(1).every((cell) => /^[\d.,: ]+$/.test(cell));
-      return isSum || (cells.length === 1 && standsApart);
-    };
-    const asides = new Set(rows.filter((row, index) => index >= start && isAside(row, index)));
-    const skipped = [...rows.slice(0, start - 1), ...asides].map((row) => row.number);
+  #dataRows({ rows }: Sheet, header: Header): Row[] {
+    const start = rows.indexOf(header.row) + 1;
+    const misplaced = rows.slice(0, start - 1).find((row) => isMisplacedData(row, header));
+    if (misplaced) {
+      const cells = quote(filledCells(misplaced).join(", "));
+      this.problem(misplaced, `${cells} is above the header in row ${header.row.number}`);
+    }
+    const below = rows.slice(start);
+    if (below.length > 0 && isUnitsRow(below[0])) {
+      const [units] = below.splice(0, 1);
+      for (const column of this.columns.values()) {
+        column.unit ??= headingOf(textOf(units.cells[column.index]))?.unit;
+      }
+    }
+    const data = dataRows(below, header);
+    const kept = new Set([header.row, ...data]);
+    const skipped = rows.filter((row) => !kept.has(row)).map((row) => row.number);
     if (skipped.length > 0) {
       this.findings.report.dropped.push(
         `${this.label}: ${plural(skipped.length, "row")} of titles, notes or totals (${someOf(skipped)}).`,
       );
     }
-    return rows.slice(start).filter((row) => !asides.has(row));
+    return data;
+  }
+
+  /** In `A,B,2,5,` the empty last cell would hide that 2,5 has spilt into the next column. */
+  #mayHaveSplitTime(row: Row): boolean {
+    const column = this.columns.get("seconds");
+    if (!column || this.delimiter !== ",") return false;
+    const pair = row.cells.slice(column.index, column.index + 2).join();
+    return (column.unit === "minutes" ? /^\d+,\d{1,2}$/ : /^\d,\d{3}$/).test(pair);
   }
 
   #checkOtherColumns(header: Row): void {
     const used = new Set([...this.columns.values()].map(({ index }) => index));
     const lastTitle = header.cells.findLastIndex((cell) => textOf(cell) !== "");
     const ignored = new Set<number>();
+    const isEven = this.rows.some((row) => row.cells.length === header.cells.length);
     for (const row of this.rows) {
       const last = row.cells.findLastIndex((cell) => textOf(cell) !== "");
-      const overflows = last > lastTitle && row.cells.length > header.cells.length;
+      const overflows =
+        row.cells.length > header.cells.length &&
+        (last > lastTitle || (isEven && this.#mayHaveSplitTime(row)));
       if (this.delimiter !== undefined && overflows) {
         const counts = `has ${row.cells.length} cells under a header of ${header.cells.length}`;
         const advice = `put a cell that holds ${quote(this.delimiter)} in double quotes`;

@@ -74,6 +74,7 @@ test.each([
 ])("%s %j is read with a warning", async (heading, cells, warning) => {
   expect((await importOf(tableOf(heading, cells))).report.warnings).toEqual([
     expect.stringMatching(warning),
+    expect.stringContaining("one way only"),
   ]);
 });
 

@@ -39,8 +39,13 @@ export function readTimes(table: Table, field: Field): Map<Row, number> {
   const unit = stated ?? inferUnit(table, field, bare);
   for (const [row, number] of bare) times.set(row, number * unit);
   if (unit === 1) warnOfOddSeconds(table, column, bare);
+  else warnOfClockDecimals(table, column, cells);
 
   for (const [row, seconds] of times) {
+    if (seconds > 0 && seconds < 0.5) {
+      const advice = "if it is a spreadsheet's fraction of a day, format the column as h:mm:ss";
+      table.problem(row, `is less than a second; ${advice}`, field);
+    }
     const isValid = seconds >= 0 && seconds <= MAX_SECONDS;
     if (!isValid) table.problem(row, seconds < 0 ? "is negative" : "is too long", field);
     times.set(row, isValid ? Math.abs(Math.round(seconds)) : 0);
@@ -95,6 +100,17 @@ function warnOfOddSeconds(table: Table, { title }: Column, numbers: Map<Row, num
       `${place} is typically only ${median} seconds. If it holds minutes, say so in the heading.`,
     );
   }
+}
+
+/** People who may not type a colon write 2:30 as 2.30. */
+function warnOfClockDecimals(table: Table, { title }: Column, cells: { text: string }[]): void {
+  const fractions = cells.map(({ text }) => text).filter((text) => /^\d+[.,]\d+$/.test(text));
+  const example = fractions.find((text) => /[.,](15|30|45)$/.test(text));
+  if (!example || !fractions.every((text) => /[.,][0-5][05]$/.test(text))) return;
+  table.findings.report.warnings.push(
+    `${table.label}: ${quote(title)} was read as decimal minutes. ` +
+      `If ${example} is minutes and seconds, write ${example.replace(/[.,]/, ":")}.`,
+  );
 }
 
 /** Zeros are left out, being the same in every unit. */

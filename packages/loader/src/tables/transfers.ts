@@ -1,5 +1,6 @@
 import type { TransferRule } from "@aten-transit/core";
 import type { Placed } from "./hops.js";
+import { withoutPointZero } from "./numbers.js";
 import type { Table } from "./table.js";
 import { readTimes } from "./times.js";
 import type { Field } from "./vocabulary.js";
@@ -34,11 +35,13 @@ export function readTransfers(table: Table): Placed<TransferRule>[] {
  * 1 of tables made from GTFS are.
  */
 export function settleDirection(
-  written: string | undefined,
+  cell: string | undefined,
   directions: readonly string[],
   isZeroALabel: boolean,
 ): string | undefined {
-  if (written === undefined || directions.includes(written)) return written;
+  if (cell === undefined || directions.includes(cell)) return cell;
+  const written = withoutPointZero(cell);
+  if (directions.includes(written)) return written;
   const isUpOrDown = directions.some(
     (label) => /^\D/.test(label) && (UP.test(label) || DOWN.test(label)),
   );

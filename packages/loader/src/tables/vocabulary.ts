@@ -40,8 +40,8 @@ const position = {
 export const VOCABULARY = {
   sections: {
     ...service,
-    from: `${FROM} station1 stationa | fromname ${STATION}`,
-    to: `${TO} station2 stationb | toname`,
+    from: `${FROM} station1 stationa | fromname fromstationname fromstopname originname ${STATION} ${STATION_NAME}`,
+    to: `${TO} station2 stationb | toname tostationname tostopname destinationname`,
     seconds: RUN_TIME,
   },
   /** Each line's stations in order. */
@@ -60,13 +60,13 @@ export const VOCABULARY = {
       ${FROM} ${STATION_NAME}`,
     toStation: `${TO} 目标站 换入站`,
     fromLine:
-      "fromline fromlineid fromroute line1 outline 换出线路 换出线 起始线路 出发线路 原线路 換出線路 轉出路線",
+      "fromline fromlineid fromroute line1 linea linefrom outline transferoutline 换出线路 换出线 起始线路 出发线路 原线路 換出線路 轉出路線",
     fromDirection:
-      "fromdirection fromdir direction1 outdirection 换出方向 起始方向 出发方向 換出方向 轉出方向",
+      "fromdirection fromdir direction1 directionfrom outdirection transferoutdirection 换出方向 起始方向 出发方向 換出方向 轉出方向",
     toLine:
-      "toline tolineid toroute line2 inline 换入线路 换入线 目标线路 到达线路 换乘线路 換入線路 轉入路線",
+      "toline tolineid toroute line2 lineb lineto inline transferinline 换入线路 换入线 目标线路 到达线路 换乘线路 換入線路 轉入路線",
     toDirection:
-      "todirection todir direction2 indirection 换入方向 目标方向 到达方向 換入方向 轉入方向",
+      "todirection todir direction2 directionto indirection transferindirection 换入方向 目标方向 到达方向 換入方向 轉入方向",
     seconds: `${TIME} transfer transfertime mintransfertime changetime walk walktime walkingtime
       换乘 换乘时间 步行时间 走行时间 换乘走行时间 換乘時間 轉乘時間 步行時間`,
     forbidden: "forbidden prohibited 禁止 禁止换乘 禁止換乘 禁止轉乘",
@@ -96,7 +96,7 @@ export type Field = { [Kind in TableKind]: keyof (typeof VOCABULARY)[Kind] }[Tab
 
 /** What the name of a file or a sheet says that it holds. The first to match counts. */
 export const TABLE_NAMES: [TableKind, RegExp][] = [
-  ["transfers", /(?<![a-z])(transfers?|interchanges?)(?![a-z])|换乘|換乘|轉乘/i],
+  ["transfers", /(?<![a-z])(transfers?|interchanges?|walks)(?![a-z])|换乘|換乘|轉乘/i],
   ["sections", /(?<![a-z])(sections?|segments?|links|edges)(?![a-z])|区间|區間|区段|路段/i],
   ["stations", /(?<![a-z])(stations?|stops)(?![a-z])|车站|車站|站点|站點/i],
   ["lines", /(?<![a-z])(lines?|routes)(?![a-z])|线路|線路|路线|路線/i],

@@ -11,6 +11,9 @@ import { positionOf } from "./position.js";
 
 const CODE_PAGES = ["windows-1252", "gb18030", "big5", "shift_jis", "euc-kr"];
 
+/** Never chosen, as Greek and Hebrew look the same. It keeps them from passing for East Asian. */
+const RIVAL = "windows-1251";
+
 /** The share of ordinary characters below which a decoding is taken for nonsense. */
 const PLAUSIBLE = 0.8;
 /** How far the best decoding must lead the next. */
@@ -43,12 +46,14 @@ const LATIN_LETTER_OR_SIGN = /[À-ÖØ-öø-ÿŒœŠšŽžºª’‘“”„´�
 export function guessCodePage(files: readonly { label: string; bytes: Uint8Array }[]): string {
   const lineEnd = Buffer.from("\n");
   const bytes = Buffer.concat(files.flatMap((file) => [file.bytes, lineEnd]));
-  const [best, next] = CODE_PAGES.map((name) => ({ name, score: scoreOf(bytes, name) }))
+  const [best, next] = [...CODE_PAGES, RIVAL]
+    .map((name) => ({ name, score: scoreOf(bytes, name) }))
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score);
   const asUtf8 = asBuffer(files[0].bytes).toString();
   const isDamaged = isMostlyUtf8(asUtf8);
-  if (best && !isDamaged && best.score - (next?.score ?? 0) >= CLEAR_LEAD) return best.name;
+  const leads = best && best.score - (next?.score ?? 0) >= CLEAR_LEAD;
+  if (leads && !isDamaged && best.name !== RIVAL) return best.name;
 
   const place = `${files[0].label}, line ${positionOf(asUtf8, asUtf8.search(UNDECODED)).line}`;
   const doubt = next ? `could be ${best.name} or ${next.name}` : "its code page is not clear";
@@ -68,7 +73,7 @@ function isMostlyUtf8(text: string): boolean {
 function scoreOf(bytes: Buffer, codePage: string): number {
   const text = iconv.decode(bytes, codePage);
   if (UNDECODED.test(text)) return 0;
-  const rate = codePage === "windows-1252" ? rateLatin : rateEastAsian;
+  const rate = { "windows-1252": rateLatin, [RIVAL]: rateCyrillic }[codePage] ?? rateEastAsian;
   const ratings = [...distinctWords(text)].flatMap((word) =>
     [...word.matchAll(/\P{ASCII}/gu)].map(({ 0: character, index }) =>
       rate(character, word.slice(Math.max(0, index - 3), index), word.slice(index + 1, index + 4)),
@@ -96,6 +101,15 @@ function rateLatin(character: string, before: string, after: string): number {
   if (/\p{Lu}/u.test(character) && /\p{Ll}$/u.test(before)) return 0;
   if (/[a-z]{2}$/i.test(before) || /^[a-z]{2}/i.test(after)) return 2;
   return /^[\p{L}\d.'’\u00a0()-]*$/u.test(before + after) ? 1 : 0;
+}
+
+function rateCyrillic(character: string, before: string, after: string): number {
+  if (/[«»№–—]/.test(character)) return 1;
+  const around = before.slice(-1) + character + after.slice(0, 1);
+  if (!/[А-яЁёЄєІіЇї]{2}/.test(around) || /[a-z]/i.test(around)) return 0;
+  const near = before + character + after;
+  if (/\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}|[^\p{ASCII}А-яЁёЄєІіЇї«»№–—]/u.test(near)) return 0;
+  return /[а-я]{3}/.test(near) ? 2 : 1;
 }
 
 function rateEastAsian(character: string, before: string, after: string): number {

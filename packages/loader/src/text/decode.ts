@@ -1,4 +1,6 @@
 import { isUtf8 } from "node:buffer";
+import { AtenError } from "@aten-transit/core";
+import { positionOf } from "./position.js";
 import { markedEncoding, unmarkedUtf16 } from "./unicode.js";
 
 /**
@@ -29,12 +31,19 @@ export async function decodeText(
   return convert(buffer, label, declaredEncoding(bytes, chosen) ?? "utf-8");
 }
 
-/** Whether these are the bytes of text in some encoding. */
-export function isText(bytes: Uint8Array, chosen?: string): boolean {
-  const isWide = /^(utf-?(16|32)|ucs)/i.test(declaredEncoding(bytes, chosen) ?? "");
+/** Throws unless these are the bytes of text in some encoding. */
+export function checkIsText(bytes: Uint8Array, label: string, chosen?: string): void {
+  if (/^(utf-?(16|32)|ucs)/i.test(declaredEncoding(bytes, chosen) ?? "")) return;
   // 9 to 13 are tabs and line ends, and 26 ends a DOS file.
   const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 32 && byte !== 26);
-  return isWide || !bytes.subarray(0, 4096).some(isControl);
+  const head = asBuffer(bytes).subarray(0, 4096);
+  const offset = head.findIndex(isControl);
+  if (offset === -1) return;
+  const { line } = positionOf(head.toString("latin1"), offset);
+  throw new AtenError(
+    "unreadable_input",
+    `${label} is not text, a zip or a workbook: line ${line} holds the control character ${head[offset]}.`,
+  );
 }
 
 /** The same memory, as a Buffer. */
