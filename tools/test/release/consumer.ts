@@ -1,0 +1,51 @@
+// A user's program. It is compiled strictly against the installed packages, and then run.
+import { compareMethods, createMethod } from "@aten-transit/baselines";
+import {
+  AtenError,
+  applyScenario,
+  expand,
+  type Journey,
+  type Matrix,
+  type Network,
+  shortestPath,
+  travelTimeBlocks,
+  travelTimeMatrix,
+  UNREACHABLE,
+} from "@aten-transit/core";
+import { encodeMatrix, FORMATS } from "@aten-transit/export";
+import { loadNetwork } from "@aten-transit/loader";
+
+const network: Network = await loadNetwork("examples/tables");
+const graph = expand(network, { wait: "none" });
+const journey: Journey | null = shortestPath(graph, "Harbour", "Stadium");
+const { origins, destinations, seconds }: Matrix = travelTimeMatrix(graph);
+const closed = expand(applyScenario(network, { closeStations: ["Airport"] }));
+
+const written: string[] = [];
+for (const format of FORMATS) {
+  const blocks = (): Iterable<Matrix> => travelTimeBlocks(graph);
+  const source = { origins, destinations, layers: ["seconds" as const], blocks };
+  let bytes = 0;
+  for await (const chunk of encodeMatrix(source, { format })) bytes += chunk.length;
+  if (bytes > 0) written.push(format);
+}
+
+// @ts-expect-error The types must be real, and not `any`.
+const wrong = (): unknown => expand(network, { wait: "sometimes" });
+const refusal = await Promise.resolve()
+  .then(wrong)
+  .catch((error) => error instanceof AtenError && error.code);
+const missing = await loadNetwork("missing").catch((error) => error instanceof AtenError);
+
+console.log(
+  JSON.stringify({
+    route: journey?.seconds,
+    cell: seconds[destinations.indexOf("Stadium")],
+    method2: createMethod("method2", network).route("Harbour", "Stadium").seconds,
+    methods: compareMethods(network).methods.length,
+    cutOff: travelTimeMatrix(closed).seconds.filter((cell) => cell === UNREACHABLE).length,
+    written: written.join(),
+    refusal,
+    missing,
+  }),
+);
