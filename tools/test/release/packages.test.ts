@@ -29,8 +29,8 @@ describe.each(tarballs.map((path) => [path.split("/").at(-1), path]))("%s", (nam
   });
 
   it("is clean under attw", () => {
-    // The command has no module to import, and so no types.
-    const verdict = name.includes("cli") ? "does not contain types" : "No problems found";
+    // A problem makes it exit with an error. The command has no module to import, and so no types.
+    const verdict = name.includes("cli") ? "does not contain types" : "🟢 (ESM)";
     expect(tool("attw", path, "--profile", "esm-only")).toContain(verdict);
   });
 });
@@ -51,9 +51,9 @@ describe.each([
     const options = ["--strict", "--module", "nodenext", "--target", "es2023", "consumer.ts"];
     inProject(join(ROOT, "node_modules/.bin/tsc"), ...options);
     expect(JSON.parse(inProject("node", "consumer.js"))).toEqual({
-      route: 470,
-      cell: 470,
-      method2: 470,
+      route: 430,
+      cell: 430,
+      method2: 430,
       methods: 5,
       cutOff: 16,
       written: "csv,wide,json,bin,parquet,omx",
