@@ -55,7 +55,7 @@ export function HeatMap({ city, job, grid }: { city: City; job: Job; grid: Grid 
     </Tip>
   );
 
-  const sample = `A sample of ${width} × ${height} from ${formatCount(job.rows * job.columns)} pairs. `;
+  const sample = `A sample of ${height} × ${width} from ${formatCount(job.rows * job.columns)} pairs. `;
   return (
     <section class="heat" aria-label="Heat map">
       <p class="quiet">
