@@ -24,7 +24,9 @@ export async function startWorker(): Promise<RunningWorker> {
   log.info({ threads: settings.threads }, "worker started");
   return {
     async close() {
-      await consumer.close();
+      const closed = consumer.close();
+      log.info("worker stopping");
+      await closed;
       log.info("worker stopped");
     },
   };

@@ -57,7 +57,8 @@ export class TileRunner {
     this.#log.warn({ jobId, tile, err: error }, "tile failed");
     this.#inputs.delete(jobId);
     if (isLast) {
-      const message = `Tile ${tile} kept failing: ${error.message}`;
+      // Through UTF-8, because Lua's JSON parser refuses half of a surrogate pair.
+      const message = Buffer.from(`Tile ${tile} kept failing: ${error.message}`).toString();
       await this.#lifecycle.fail(jobId, { code: "tile_failed", message });
     }
     await this.#jobs.count(TILE_FAILED);

@@ -66,17 +66,19 @@ export class Flows {
     );
   }
 
-  async exists(jobId: string): Promise<boolean> {
-    return (await this.#db.send((client) => client.exists(this.#queue.toKey(jobId)))) === 1;
+  /** False if the flow is missing, or if its parent waits for tiles that are in no queue. */
+  async isMoving(jobId: string): Promise<boolean> {
+    if (!(await this.#db.send((client) => client.exists(this.#queue.toKey(jobId))))) return false;
+    const { waitingTiles, activeTiles } = await this.depth();
+    return waitingTiles + activeTiles > 0;
   }
 
   /** False while a worker holds a step. That step and the parent then end by themselves. */
   remove(jobId: string): Promise<boolean> {
     return this.#db.send(async () => {
-      const parent = await this.#queue.getJob(jobId);
-      if (!parent) return true;
-      await parent.removeUnprocessedChildren();
-      return (await this.#queue.remove(jobId)) === 1;
+      if ((await this.#queue.remove(jobId)) === 1) return true;
+      await (await this.#queue.getJob(jobId))?.removeUnprocessedChildren();
+      return false;
     });
   }
 

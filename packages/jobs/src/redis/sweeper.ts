@@ -55,7 +55,7 @@ async function sweepJob(
   }
   const lifecycle = new Lifecycle(jobs, log);
   if (job.deadline <= now) return lifecycle.timeOut(id);
-  if (await flows.exists(id)) return;
+  if (await flows.isMoving(id)) return;
 
   // A flow outlasts its job's ending, so a job that is still unfinished now has lost its flow.
   const current = await jobs.get(id);
@@ -63,6 +63,6 @@ async function sweepJob(
   const requeues = await db.script<number | null>("countRequeue", { id });
   if (requeues === null) return lifecycle.lose(id, "The job's input");
   if (requeues > MOST_REQUEUES) return lifecycle.lose(id, "The job's place in the queue");
-  log.warn({ jobId: id }, "queueing a job again, because its flow is missing");
-  await flows.add(current);
+  log.warn({ jobId: id }, "queueing a job again, because its flow is lost");
+  if (await flows.remove(id)) await flows.add(current);
 }

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Worker } from "bullmq";
+import { type Job as QueueJob, Worker } from "bullmq";
 import { Lifecycle } from "../lifecycle.js";
 import type { Logger } from "../logger.js";
 import type { Settings } from "../settings.js";
-import { TileRunner } from "../tile-runner.js";
+import { TILE_ATTEMPTS, TileRunner } from "../tile-runner.js";
 import { openRedisBackend } from "./backend.js";
 import type { Step } from "./flows.js";
 import { QUEUE_NAME, QUEUE_PREFIX } from "./keys.js";
@@ -21,30 +21,38 @@ export async function consumeTiles(
   const runner = new TileRunner(jobs, settings.threads, log);
   const lifecycle = new Lifecycle(jobs, log);
 
-  const worker = new Worker<Step>(
-    QUEUE_NAME,
-    ({ data: { jobId, tile } }) =>
-      tile === undefined ? lifecycle.conclude(jobId) : runner.run(jobId, tile),
-    {
-      connection: db.client,
-      prefix: db.root + QUEUE_PREFIX,
-      // One more than the threads, so that none of them idles while a tile is being stored.
-      concurrency: settings.threads + 1,
-      lockDuration: settings.lockSeconds * 1000,
-      stalledInterval: Math.ceil((settings.lockSeconds * 1000) / 3),
-      maxStalledCount: MOST_STALLS,
-      runRetryDelay: 1000,
-      skipVersionCheck: true,
-    },
-  );
-  worker.on("failed", (step, error) => {
-    if (!step) return;
-    const { jobId, tile } = step.data;
-    if (tile === undefined) return log.warn({ jobId, err: error }, "could not conclude a job");
-    // Should this be lost, the parent still fails the job for want of the tile.
-    runner.reportFailure(jobId, tile, error, step.finishedOn !== undefined).catch((reason) => {
-      log.warn({ jobId, err: reason }, "could not record a failure");
+  // A failure is recorded before BullMQ hears of it. Afterwards the parent could run first, and
+  // would know only that a tile is missing, not why.
+  async function runStep({ data, attemptsMade, stalledCounter }: QueueJob<Step>): Promise<void> {
+    const { jobId, tile } = data;
+    // Redis has evicted the step's data. The sweeper queues its job again.
+    if (!jobId) return;
+    if (tile === undefined) return lifecycle.conclude(jobId);
+    if (stalledCounter > MOST_STALLS) {
+      const error = new Error(`${stalledCounter} workers in a row died or fell silent holding it.`);
+      return runner.reportFailure(jobId, tile, error, true);
+    }
+    await runner.run(jobId, tile).catch(async (error: Error) => {
+      await runner.reportFailure(jobId, tile, error, attemptsMade + 1 >= TILE_ATTEMPTS);
+      throw error;
     });
+  }
+
+  const worker = new Worker<Step>(QUEUE_NAME, runStep, {
+    connection: db.client,
+    prefix: db.root + QUEUE_PREFIX,
+    // One more than the threads, so that none of them idles while a tile is being stored.
+    concurrency: settings.threads + 1,
+    lockDuration: settings.lockSeconds * 1000,
+    stalledInterval: Math.ceil((settings.lockSeconds * 1000) / 3),
+    maxStalledCount: MOST_STALLS + 1,
+    removeOnComplete: { count: 0 },
+    runRetryDelay: 1000,
+    skipVersionCheck: true,
+  });
+  worker.on("failed", (step, error) => {
+    if (step?.data.tile !== undefined) return;
+    log.warn({ jobId: step?.data.jobId, err: error }, "could not conclude a job");
   });
   worker.on("stalled", (step) => log.warn({ step }, "took back a step from a silent worker"));
   worker.on("error", (error) => {
