@@ -18,20 +18,19 @@ import { v1Routes } from "./routes/v1.js";
 /** The longest that a client may take to send its request, an upload included. */
 const REQUEST_TIMEOUT_MS = 600_000;
 
-/** Nothing may come from or go to another origin. The page needs WebAssembly, workers and blobs. */
-const CONTENT_SECURITY_POLICY = [
+/** Nothing may come from or go to another origin, or run inline. The page needs WebAssembly. */
+const PAGE_POLICY = [
   "default-src 'self'",
   "script-src 'self' 'wasm-unsafe-eval'",
-  "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",
-  "font-src 'self' data:",
-  "connect-src 'self' data: blob:",
-  "worker-src 'self' blob:",
   "object-src 'none'",
   "base-uri 'none'",
   "form-action 'self'",
   "frame-ancestors 'none'",
 ].join("; ");
+
+/** Swagger UI cannot do without inline styles. */
+const DOCS_POLICY = `${PAGE_POLICY}; style-src 'self' 'unsafe-inline'`;
 
 interface AppOptions {
   service: Service;
@@ -66,8 +65,9 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
     throw new HttpError("not_found", `There is no ${route}. The routes are listed at /docs.`);
   });
   app.addHook("onRequest", async (request, reply) => {
+    const isDocs = request.routeOptions.url?.startsWith("/docs");
     reply.headers({
-      "content-security-policy": CONTENT_SECURITY_POLICY,
+      "content-security-policy": isDocs ? DOCS_POLICY : PAGE_POLICY,
       "x-content-type-options": "nosniff",
       "x-request-id": request.id,
     });
