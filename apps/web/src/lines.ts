@@ -1,4 +1,5 @@
 import type { Line } from "@aten-transit/core";
+import { visibleOnPaper } from "./colors.js";
 
 /** For lines without a colour: Paul Tol's "muted" scheme, which colour-blind readers tell apart. */
 const FALLBACK_COLORS =
@@ -57,16 +58,6 @@ export function sortRoutes(routes: Iterable<Route>): Route[] {
   return [...routes].sort((a, b) => collator.compare(a.label, b.label));
 }
 
-/** Black or white, whichever reads better on a `#rrggbb` colour. */
-export function inkOn(color: string): string {
-  const [red, green, blue] = channelsOf(color).map((channel) => (channel / 255) ** 2.2);
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.28 ? "#000" : "#fff";
-}
-
-export function channelsOf(color: string): number[] {
-  return [1, 3, 5].map((start) => Number.parseInt(color.slice(start, start + 2), 16));
-}
-
 /** A line's colour is free text. A canvas turns what is an opaque colour into `#rrggbb`. */
 function colorReader(): (text?: string) => string | undefined {
   const context = document.createElement("canvas").getContext("2d");
@@ -74,6 +65,6 @@ function colorReader(): (text?: string) => string | undefined {
     if (!context) return undefined;
     context.fillStyle = "transparent";
     context.fillStyle = /^[\da-f]{6}$/i.test(text) ? `#${text}` : text;
-    return context.fillStyle.startsWith("#") ? context.fillStyle : undefined;
+    return context.fillStyle.startsWith("#") ? visibleOnPaper(context.fillStyle) : undefined;
   };
 }

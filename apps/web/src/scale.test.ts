@@ -1,6 +1,6 @@
 import { UNREACHABLE } from "@aten-transit/core";
 import { expect, test } from "vitest";
-import { channelsOf } from "./lines.js";
+import { channelsOf } from "./colors.js";
 import { scaleFor } from "./scale.js";
 
 test("has round bands, which neither an outlier nor a missing journey stretches", () => {

@@ -1,5 +1,5 @@
+import { mix } from "../colors.js";
 import type { Point } from "../layout/geometry.js";
-import { channelsOf } from "../lines.js";
 import type { Scene } from "./scene.js";
 
 export const INK = "#16212e";
@@ -44,7 +44,5 @@ export function fill(context: CanvasRenderingContext2D, color: string): void {
 
 /** A colour mixed with the map's paper. Unlike transparency, it does not darken where it overlaps. */
 export function faded(color: string, strength: number): string {
-  const paper = channelsOf(PAPER);
-  const mixed = channelsOf(color).map((own, at) => paper[at] + strength * (own - paper[at]));
-  return `rgb(${mixed.map(Math.round)})`;
+  return mix(PAPER, color, strength);
 }

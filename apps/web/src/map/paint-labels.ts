@@ -6,6 +6,7 @@ const LINE_HEIGHT = 14;
 const MOST_TRIED = 1500;
 const LONGEST_NAME = 36;
 const NAMESAKES_APART = 30;
+const STUB_LENGTH = 18;
 
 /** Names as many stations as there is room for: those chosen first, then by importance. */
 export function paintLabels(frame: Frame): void {
@@ -25,6 +26,7 @@ export function paintLabels(frame: Frame): void {
   );
   const margin = clamp(30 - spacing / 1.5, 2, 22);
 
+  const stubs = trackStubs(frame, new Set([...chosen, ...candidates]));
   const named = new Map<string, Point>();
   const label = (station: number, isChosen: boolean): void => {
     const text = shorten(city.nameAt(station));
@@ -50,8 +52,12 @@ export function paintLabels(frame: Frame): void {
           place.top + LINE_HEIGHT <= height &&
           !taken.some((other) => overlap(place, other, isChosen ? 0 : margin)),
       )
-      .map((box) => ({ box, hidden: obstacles.filter((other) => overlap(box, other, 0)).length }))
-      .sort((a, b) => a.hidden - b.hidden);
+      .map((box) => {
+        const under = (others: Box[]): number =>
+          others.filter((one) => overlap(box, one, 0)).length;
+        return { box, hidden: under(obstacles), crossed: under(stubs.get(station) ?? []) };
+      })
+      .sort((a, b) => a.hidden - b.hidden || a.crossed - b.crossed);
     if (!best || (best.hidden > 0 && !isChosen)) return;
     const { box } = best;
     taken.push(box);
@@ -69,6 +75,23 @@ export function paintLabels(frame: Frame): void {
   Object.assign(context, { fillStyle: "#475463", strokeStyle: `${PAPER}d0`, lineWidth: 3 });
   context.font = "500 11px Inter, system-ui, sans-serif";
   for (const station of candidates) label(station, false);
+}
+
+/** For each of the stations, a small box on each track as it leaves, for its name to keep off. */
+function trackStubs({ scene, spots }: Frame, stations: ReadonlySet<number>): Map<number, Box[]> {
+  const stubs = new Map<number, Box[]>();
+  const add = (station: number, towards: number): void => {
+    if (!stations.has(station)) return;
+    const [a, b] = [spots[station], spots[towards]];
+    const share = STUB_LENGTH / (distance(a, b) || 1);
+    const [left, top] = [a.x + share * (b.x - a.x) - 2, a.y + share * (b.y - a.y) - 2];
+    stubs.set(station, [...(stubs.get(station) ?? []), { left, top, width: 4, height: 4 }]);
+  };
+  for (const { from, to } of scene.city.drawing.tracks) {
+    add(from, to);
+    add(to, from);
+  }
+  return stubs;
 }
 
 function overlap(a: Box, b: Box, margin: number): boolean {

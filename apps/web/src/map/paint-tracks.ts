@@ -36,10 +36,11 @@ export function paintTracks({ context, scene, spots, spacing, width, height }: F
   context.setLineDash([thickness, 2.5 * thickness]);
   for (const [a, b, offset] of closed) line(a, b, offset, CLOSED);
 
+  const walkColor = faded(INK, 0.5);
   context.lineWidth = 1;
   context.setLineDash([1, 3]);
   for (const [from, to] of walks) {
-    if (!isAway(spots[from], spots[to])) line(spots[from], spots[to], 0, faded(INK, 0.5));
+    if (!isAway(spots[from], spots[to])) line(spots[from], spots[to], 0, walkColor);
   }
   context.setLineDash([]);
 }

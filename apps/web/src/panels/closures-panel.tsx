@@ -92,7 +92,7 @@ function LineSwitches({ city }: { city: City }): VNode {
             aria-pressed={view.closeLine.value.includes(id)}
             onClick={() => toggleClosure("closeLine", id)}
           >
-            <Badge label={label} color={color} />
+            <Badge label={label} color={view.closeLine.value.includes(id) ? "#ffffff" : color} />
           </button>
         ))}
         {unlisted > 0 && <span class="quiet">and {unlisted} more</span>}

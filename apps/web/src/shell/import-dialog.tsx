@@ -19,7 +19,7 @@ const OPTIONS: Record<string, Record<string, [label: string, hint: string | stri
   },
   "Any file": {
     defaultTransfer: ["Default transfer", "Seconds"],
-    encoding: ["Encoding", "Such as gb18030"],
+    encoding: ["Encoding", "gb18030, big5…"],
   },
 };
 

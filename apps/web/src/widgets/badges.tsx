@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
-import { inkOn, type Route } from "../lines.js";
+import { inkOn } from "../colors.js";
+import type { Route } from "../lines.js";
 
 const MOST_SHOWN = 6;
 
