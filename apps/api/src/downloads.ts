@@ -12,6 +12,9 @@ import { type Body, streamBody } from "./streaming.js";
 
 const SELF_COMPRESSING: readonly Format[] = ["parquet", "omx"];
 
+/** An OMX file is made on a thread of its own, which takes the memory of many other downloads. */
+const OMX_WEIGHT = 10;
+
 export interface MatrixFile {
   /** Without its extension. Never a user's text, so it needs no escaping. */
   name: string;
@@ -34,16 +37,16 @@ export class Downloads {
     return this.#active;
   }
 
-  async send(reply: FastifyReply, open: () => Promise<Body>): Promise<void> {
+  async send(reply: FastifyReply, open: () => Promise<Body>, weight = 1): Promise<void> {
     if (this.#active >= this.#settings.maxDownloads) {
       const limit = describeLimit(this.#settings, "maxDownloads");
       throw new HttpError("too_many_downloads", `The downloads in progress are at ${limit}.`);
     }
-    this.#active++;
+    this.#active += weight;
     try {
       await streamBody(reply, await open(), this.#settings.stallSeconds);
     } finally {
-      this.#active--;
+      this.#active -= weight;
     }
   }
 
@@ -51,7 +54,7 @@ export class Downloads {
     const { format, omitUnreachable } = file;
     checkFormat(file.layers, { format, omitUnreachable, names: file.names });
     const { contentType, extension } = formatInfo(format);
-    return this.send(reply, async () => {
+    const openBody = async (): Promise<Body> => {
       const { source, names } = await open();
       const cells = source.origins.length * source.destinations.length;
       return {
@@ -63,6 +66,7 @@ export class Downloads {
         byteLength: format === "bin" ? cells * Uint32Array.BYTES_PER_ELEMENT : undefined,
         isCompressed: SELF_COMPRESSING.includes(format),
       };
-    });
+    };
+    return this.send(reply, openBody, format === "omx" ? OMX_WEIGHT : 1);
   }
 }

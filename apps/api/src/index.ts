@@ -1,9 +1,9 @@
 import type { AddressInfo } from "node:net";
 import { AtenError, type Network } from "@aten-transit/core";
 import { createLogger, openService, readSettings, ServiceError } from "@aten-transit/jobs";
-import type { FastifyInstance } from "fastify";
 import { Access } from "./access.js";
 import { buildApp } from "./app.js";
+import { drainerOf } from "./draining.js";
 import { type Preload, preload } from "./preload.js";
 
 const SHORTEST_SAFE_KEY = 16;
@@ -66,13 +66,14 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     const { webRoot } = options;
     const app = await buildApp({ service, settings, access, log, checkReady, webRoot });
     preloaded = await preload(service, networks, access.owners, log);
+    const drain = drainerOf(app, settings.shutdownSeconds);
     await app.listen({ host, port });
     let closing: Promise<void> | undefined;
     return {
       url: urlOf(app.server.address() as AddressInfo),
       mode: service.mode,
       networkIds: preloaded.ids,
-      close: () => (closing ??= drain(app, settings.shutdownSeconds).finally(release)),
+      close: () => (closing ??= drain().finally(release)),
     };
   } catch (error) {
     await release();
@@ -86,16 +87,4 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
 function urlOf({ address, family, port }: AddressInfo): string {
   if (address === "0.0.0.0" || address === "::") return `http://127.0.0.1:${port}`;
   return `http://${family === "IPv6" ? `[${address}]` : address}:${port}`;
-}
-
-async function drain(app: FastifyInstance, patienceSeconds: number): Promise<void> {
-  // A connection that is busy now would otherwise be kept alive after its response.
-  const closeIdle = setInterval(() => app.server.closeIdleConnections(), 100);
-  const giveUp = setTimeout(() => app.server.closeAllConnections(), patienceSeconds * 1000);
-  try {
-    await app.close();
-  } finally {
-    clearInterval(closeIdle);
-    clearTimeout(giveUp);
-  }
 }

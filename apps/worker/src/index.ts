@@ -2,8 +2,10 @@ import { AtenError } from "@aten-transit/core";
 import { createLogger, readSettings } from "@aten-transit/jobs";
 import { consumeTiles } from "@aten-transit/jobs/worker";
 
+const LINGER_MS = 500;
+
 export interface RunningWorker {
-  /** Takes no more tiles, and finishes those in hand. */
+  /** Takes no more tiles, finishes those in hand, and sees to it that the process ends. */
   close(): Promise<void>;
 }
 
@@ -28,6 +30,8 @@ export async function startWorker(): Promise<RunningWorker> {
       log.info("worker stopping");
       await closed;
       log.info("worker stopped");
+      // If Redis went away during the close, BullMQ's timers would keep the process for ever.
+      setTimeout(() => process.exit(), LINGER_MS).unref();
     },
   };
 }
