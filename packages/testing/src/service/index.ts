@@ -2,3 +2,4 @@ export { ApiClient, type ApiJob } from "./api-client.js";
 export { spawnApi, spawnAten, spawnWorker } from "./aten.js";
 export { Child, stopChildren, until } from "./processes.js";
 export { type RedisServer, startRedis, startRedisCluster } from "./redis.js";
+export { Valve } from "./valve.js";

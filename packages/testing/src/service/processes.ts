@@ -1,20 +1,19 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 
-const POLL_MS = 25;
-
 /** Polls until `probe` gives something truthy, and returns that. */
 export async function until<T>(
   what: string,
   probe: () => T | Promise<T>,
   seconds = 60,
+  pauseMs = 25,
 ): Promise<NonNullable<Exclude<T, false>>> {
   const deadline = Date.now() + seconds * 1000;
   for (;;) {
     const found = await probe();
     if (found) return found as NonNullable<Exclude<T, false>>;
     if (Date.now() > deadline) throw new Error(`Waited ${seconds} s in vain for ${what}.`);
-    await sleep(POLL_MS);
+    await sleep(pauseMs);
   }
 }
 
