@@ -21,12 +21,13 @@ const settings: Settings = workerData;
 const tasks = {
   async read({ bytes, options }: { bytes: Uint8Array; options: ImportOptions }): Promise<Imported> {
     const limits = { maxUnpackedBytes: settings.maxUnpackedBytes };
-    const { network, report } = await importNetwork(bytes, { ...options, limits });
+    const fileName = options.fileName ?? "the upload";
+    const { network, report } = await importNetwork(bytes, { ...options, fileName, limits });
     checkNetworkSize(network, settings);
     return {
       record: {
         id: contentHash(network),
-        name: network.name?.slice(0, LONGEST_NAME),
+        name: (network.name ?? options.fileName)?.slice(0, LONGEST_NAME),
         stations: network.stations.length,
         lines: network.lines.length,
         sections: network.sections.length,

@@ -72,7 +72,7 @@ const settingsSchema = z.object({
   maxStations: count(100_000),
   maxSections: count(1_000_000),
   maxRules: count(2_000_000),
-  maxStationRules: count(20_000),
+  maxStationRules: count(250_000),
   maxStationLines: count(1000),
   maxMovements: count(50_000_000),
   maxCells: count(1_000_000_000),

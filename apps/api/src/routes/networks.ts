@@ -39,10 +39,9 @@ export const networkRoutes: Routes = async (app, { service, settings, downloads 
       }
       // Better to say so now than after minutes of uploading and reading.
       await service.ping();
-      const { defaultTransfer, walkRadius, fileName = "the upload", ...rest } = request.query;
+      const { defaultTransfer, walkRadius, ...rest } = request.query;
       const options = {
         ...rest,
-        fileName,
         defaultTransferSeconds: defaultTransfer,
         walkRadiusMetres: walkRadius,
       };

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { describeLimit } from "@aten-transit/jobs";
 import rateLimit from "@fastify/rate-limit";
 import type { FastifyInstance } from "fastify";
@@ -29,6 +30,20 @@ export async function v1Routes(
     reply.header("cache-control", "no-store");
     request.owner = access.admit(request);
   });
-  app.removeContentTypeParser("text/plain");
+  acceptOnlyJson(app);
   for (const routes of [networkRoutes, journeyRoutes, matrixRoutes]) app.register(routes, context);
+}
+
+/** Fastify's own parser blames the Content-Length for text in any other encoding. */
+function acceptOnlyJson(app: FastifyInstance): void {
+  const parse = app.getDefaultJsonParser("error", "error");
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser<Buffer>(
+    "application/json",
+    { parseAs: "buffer" },
+    (request, body, done) => {
+      if (isUtf8(body)) parse(request, body.toString(), done);
+      else done(new HttpError("invalid_request", "The body is not UTF-8, as JSON must be."));
+    },
+  );
 }

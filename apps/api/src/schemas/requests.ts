@@ -46,7 +46,11 @@ export const pageQuery = z.strictObject({
 });
 
 export const importQuery = z.strictObject({
-  fileName: z.string().max(255).optional().describe("Names the file in messages."),
+  fileName: z
+    .string()
+    .max(255)
+    .optional()
+    .describe("Names the file in messages, and a network that has no name."),
   defaultTransfer: numeric(z.int().min(0).max(MAX_SECONDS))
     .optional()
     .describe("Seconds for a change that no rule covers."),

@@ -80,9 +80,12 @@ describe.each(BACKENDS)("networks, %s", (backend) => {
     }
   });
 
-  it("imports a zip of tables", async () => {
+  it("imports a zip of tables, and names it after its file", async () => {
     const files = readdirSync(TABLES).map((name) => [name, readFileSync(new URL(name, TABLES))]);
-    const { id } = await jsonOf(upload(zipSync(Object.fromEntries(files))));
+    const { id, name } = await jsonOf(
+      upload(zipSync(Object.fromEntries(files)), "?fileName=t.zip"),
+    );
+    expect(name).toBe("t.zip");
     expect((await jsonOf(route(id, "from=Ferry&to=Market&wait=none"))).seconds).toBe(120);
   });
 
