@@ -112,6 +112,6 @@ export const ENGINES: Record<string, (folder: string) => Engine | Promise<Engine
   ]),
   refill: ours(({ stations }) => {
     const cells = new Uint32Array(stations.length ** 2);
-    return (origins) => [cells.fill(origins.length, 0, origins.length * stations.length)];
+    return (origins) => [cells.subarray(0, origins.length * stations.length).fill(origins.length)];
   }),
 };
