@@ -1,4 +1,4 @@
-import { obtain, sum } from "./collections.js";
+import { obtain, sum } from "../collections.js";
 
 export interface Point {
   lat: number;

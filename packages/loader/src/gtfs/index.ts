@@ -1,10 +1,10 @@
 import type { Network } from "@aten-transit/core";
+import { compareNames } from "../collections.js";
 import type { FileSet } from "../files/index.js";
 import type { ImportResult, LoadOptions } from "../options.js";
 import { linkStations } from "./changes/links.js";
 import { type PathwayTimes, readPathways } from "./changes/pathways.js";
 import { transferRules } from "./changes/rules.js";
-import { compareNames } from "./collections.js";
 import { findStretches } from "./lines/common-lines.js";
 import { type Continuations, findContinuations } from "./lines/continuations.js";
 import { assignLines } from "./lines/line-names.js";

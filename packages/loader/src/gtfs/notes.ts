@@ -1,6 +1,6 @@
 import { plural, quote } from "@aten-transit/core/internal";
+import { obtain } from "../collections.js";
 import type { ImportReport } from "../options.js";
-import { obtain } from "./collections.js";
 
 type Heading = Exclude<keyof ImportReport, "kind">;
 

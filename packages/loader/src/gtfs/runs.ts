@@ -1,5 +1,5 @@
+import { numbering, obtain, sum } from "../collections.js";
 import { DAY, type Span } from "./clock.js";
-import { numbering, obtain, sum } from "./collections.js";
 import { runsOn } from "./read/calendar.js";
 import { repairCalls } from "./read/repair-calls.js";
 import type { Route } from "./read/routes.js";

@@ -1,7 +1,7 @@
 import { AtenError } from "@aten-transit/core";
 import { plural } from "@aten-transit/core/internal";
+import { compareNames, groupBy } from "../collections.js";
 import { formatDate, formatSpan, type Span, WEEKDAYS, weekdayOf } from "./clock.js";
-import { compareNames, groupBy } from "./collections.js";
 import { modeOf } from "./modes.js";
 import { listSome, type Notes } from "./notes.js";
 import { runsOn } from "./read/calendar.js";

@@ -1,6 +1,6 @@
 import { AtenError } from "@aten-transit/core";
+import { obtain } from "../collections.js";
 import { formatDate, WEEKDAYS, weekdayOf } from "./clock.js";
-import { obtain } from "./collections.js";
 import { listSome } from "./notes.js";
 import type { Service } from "./read/calendar.js";
 import type { Timetable } from "./read/timetable.js";

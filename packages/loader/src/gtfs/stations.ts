@@ -1,6 +1,6 @@
 import type { Station as NetworkStation } from "@aten-transit/core";
 import { foldName } from "@aten-transit/core/internal";
-import { claimName, compareNames, groupBy, obtain } from "./collections.js";
+import { claimName, compareNames, groupBy, obtain } from "../collections.js";
 import { centreOf, metresBetween, type Point } from "./geo.js";
 import { isRail } from "./modes.js";
 import type { Notes } from "./notes.js";

@@ -1,6 +1,6 @@
 import { type Line, type Network, type Station, validateNetwork } from "@aten-transit/core";
 import { plural, quote } from "@aten-transit/core/internal";
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../collections.js";
 import { readLines, readStations } from "./catalogues.js";
 import { withDirections } from "./directions.js";
 import { type Findings, someOf } from "./findings.js";

@@ -1,5 +1,5 @@
 import { plural, quote } from "@aten-transit/core/internal";
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../collections.js";
 import { type Findings, someOf } from "./findings.js";
 import { type Hop, keyOf } from "./hops.js";
 

@@ -1,7 +1,7 @@
 import type { Network } from "@aten-transit/core";
 import { plural } from "@aten-transit/core/internal";
+import { groupBy } from "../collections.js";
 import type { Limits } from "../files/limits.js";
-import { groupBy } from "../group-by.js";
 import type { ImportResult, LoadOptions } from "../options.js";
 import { assemble } from "./assemble.js";
 import { classify, isRideTable } from "./classify.js";

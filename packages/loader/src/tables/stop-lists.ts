@@ -1,5 +1,5 @@
 import { quote } from "@aten-transit/core/internal";
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../collections.js";
 import { type Hop, keyOf, readServices } from "./hops.js";
 import { numberReader } from "./numbers.js";
 import type { Row } from "./sheet.js";

@@ -1,6 +1,6 @@
 import type { Network, Section, TransferRule } from "@aten-transit/core";
 import { foldName, plural, quote } from "@aten-transit/core/internal";
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../collections.js";
 import { someOf } from "./findings.js";
 import { withoutPointZero } from "./numbers.js";
 

@@ -1,4 +1,4 @@
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../collections.js";
 import { metresBetween } from "../geo.js";
 import type { Route } from "../read/routes.js";
 import type { Stop } from "../read/stops.js";

@@ -1,6 +1,6 @@
 import { AtenError } from "@aten-transit/core";
 import { plural } from "@aten-transit/core/internal";
-import { groupBy, obtain } from "../collections.js";
+import { groupBy, obtain } from "../../collections.js";
 import { metresBetween, nearPairs } from "../geo.js";
 import type { Notes } from "../notes.js";
 import type { Route } from "../read/routes.js";

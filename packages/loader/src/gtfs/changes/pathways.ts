@@ -1,5 +1,5 @@
 import { DigraphBuilder, Dijkstra, NONE } from "@aten-transit/core/internal";
-import { groupBy, obtain } from "../collections.js";
+import { groupBy, obtain } from "../../collections.js";
 import { metresBetween } from "../geo.js";
 import type { Row } from "../read/row.js";
 import { platformOf, type Stop } from "../read/stops.js";

@@ -1,5 +1,5 @@
 import type { TransferRule } from "@aten-transit/core";
-import { groupBy, obtain } from "../collections.js";
+import { groupBy, obtain } from "../../collections.js";
 import type { Track } from "../lines/tracks.js";
 import type { Station } from "../stations.js";
 import { type ChangeTime, changeTimes, type End, FORBIDDEN } from "./change-times.js";

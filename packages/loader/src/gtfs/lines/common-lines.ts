@@ -1,4 +1,4 @@
-import { groupBy, numbering, sum } from "../collections.js";
+import { groupBy, numbering, sum } from "../../collections.js";
 import type { Notes } from "../notes.js";
 import type { Station } from "../stations.js";
 import { type Hop, meanOf, type Pattern } from "./patterns.js";

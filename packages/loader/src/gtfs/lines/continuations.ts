@@ -1,5 +1,5 @@
+import { groupBy, obtain } from "../../collections.js";
 import { DAY } from "../clock.js";
-import { groupBy, obtain } from "../collections.js";
 import type { Timetable } from "../read/timetable.js";
 import type { Run } from "../runs.js";
 import type { Station, Stations } from "../stations.js";

@@ -1,5 +1,5 @@
 import type { Line } from "@aten-transit/core";
-import { claimName, compareNames, groupBy, obtain, sum } from "../collections.js";
+import { claimName, compareNames, groupBy, obtain, sum } from "../../collections.js";
 import type { Route } from "../read/routes.js";
 import type { Stretch } from "./common-lines.js";
 import type { Hop } from "./patterns.js";

@@ -1,5 +1,5 @@
+import { numbering, obtain } from "../../collections.js";
 import type { Span } from "../clock.js";
-import { numbering, obtain } from "../collections.js";
 import type { Notes } from "../notes.js";
 import type { Route } from "../read/routes.js";
 import type { Stop } from "../read/stops.js";

@@ -1,5 +1,5 @@
 import { connectedParts } from "@aten-transit/core/internal";
-import { claimName, groupBy } from "../collections.js";
+import { claimName, groupBy } from "../../collections.js";
 import { modeOf } from "../modes.js";
 import type { Route } from "../read/routes.js";
 import type { Pattern } from "./patterns.js";

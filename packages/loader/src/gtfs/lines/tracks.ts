@@ -1,5 +1,5 @@
 import type { Line, Section, TransferRule } from "@aten-transit/core";
-import { claimName, compareNames, groupBy, obtain, sum } from "../collections.js";
+import { claimName, compareNames, groupBy, obtain, sum } from "../../collections.js";
 import { isClockwise } from "../geo.js";
 import type { Station } from "../stations.js";
 import { headwayOf, type Stretch } from "./common-lines.js";

@@ -1,5 +1,5 @@
+import { obtain } from "../../collections.js";
 import { WEEKDAYS, weekdayOf } from "../clock.js";
-import { obtain } from "../collections.js";
 import type { Feed } from "./feed.js";
 import { readTable } from "./table.js";
 

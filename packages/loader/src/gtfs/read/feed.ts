@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { AtenError } from "@aten-transit/core";
+import { claimName, groupBy } from "../../collections.js";
 import type { FileEntry, FileSet } from "../../files/index.js";
-import { claimName, groupBy } from "../collections.js";
 import type { Notes } from "../notes.js";
 import type { Settings } from "../settings.js";
 
