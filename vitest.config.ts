@@ -9,7 +9,8 @@ export default defineConfig(({ mode }) => {
     console.warn("ATEN_DATA_DIR is not set: leaving out the checks on real data (*.data.test.ts).");
   }
   const suite = isRelease
-    ? { include: [RELEASE_TESTS] }
+    ? // One at a time, because `npm start` rewrites the files that the others pack.
+      { include: [RELEASE_TESTS], fileParallelism: false }
     : {
         include: ["{packages,apps}/*/{src,test}/**/*.test.ts", "tools/{src,test}/**/*.test.ts"],
         exclude: [...defaultExclude, RELEASE_TESTS, ...(hasRealData ? [] : ["**/*.data.test.ts"])],

@@ -6,13 +6,23 @@ import { build, install, isRunByInstall, run } from "./workspace.mjs";
 
 const [task, ...args] = process.argv.slice(2);
 
+/** npm passes a signal on only to the shell between us, which would leave the server running. */
+function stopWithParent() {
+  const parent = process.ppid;
+  const watch = setInterval(() => {
+    if (process.ppid === parent) return;
+    clearInterval(watch);
+    process.emit("SIGTERM", "SIGTERM");
+  }, 250).unref();
+}
+
 const tasks = {
   build,
 
   async start() {
     build("--filter=@aten-transit/cli");
-    // In this process, so that a signal sent to npm reaches the server.
-    process.argv.splice(2, Infinity, "serve", "examples/nyc-subway.json", ...args);
+    stopWithParent();
+    process.argv.splice(2, Infinity, "serve", "examples/nyc-subway.json", "--quiet", ...args);
     await import("../../apps/cli/bin/aten.js");
   },
 

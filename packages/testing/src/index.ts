@@ -1,5 +1,5 @@
-export { ATEN_BIN, type Case, cases, dataPath, expectedMatrix, tempFolder } from "./files.js";
+export { ATEN_BIN, cases, dataPath, expectedMatrix, tempFolder } from "./files.js";
 export { gridCity } from "./grid-city.js";
-export { type Answer, bruteForce, type OracleOptions } from "./oracle.js";
+export { type Answer, bruteForce } from "./oracle.js";
 export { Random } from "./random.js";
 export { randomNetwork } from "./random-network.js";

@@ -7,7 +7,7 @@ import { Allowance, type Limits } from "./limits.js";
 import { openZip } from "./zip.js";
 
 export type { FileEntry, FileSet } from "./file-set.js";
-export { DEFAULT_LIMITS, type Limits } from "./limits.js";
+export type { Limits } from "./limits.js";
 
 /** A zip is read from its end, so one inside another has to be held in memory. */
 const MAX_INNER_ZIP_BYTES = 2 ** 29;

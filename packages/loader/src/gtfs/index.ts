@@ -19,8 +19,6 @@ import { selectRuns } from "./selection.js";
 import { settingsOf } from "./settings.js";
 import { groupStations, toNetworkStation } from "./stations.js";
 
-export { isGtfs } from "./read/feed.js";
-
 /** Turns the trips that GTFS feeds run in one window of one day into a network of headways. */
 export async function importGtfs(fileSets: FileSet[], options: LoadOptions): Promise<ImportResult> {
   const settings = settingsOf(options);

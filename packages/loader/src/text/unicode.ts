@@ -12,7 +12,7 @@ const BYTE_ORDER_MARKS: [UnicodeEncoding, number[]][] = [
 const SNIFFED_BYTES = 4096;
 
 /** Whether `bytes` begin with `prefix`. */
-export function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolean {
+function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolean {
   return prefix.every((byte, index) => bytes[index] === byte);
 }
 

@@ -1,5 +1,5 @@
-export { ApiClient, type ApiJob } from "./api-client.js";
+export { ApiClient } from "./api-client.js";
 export { spawnApi, spawnAten, spawnWorker } from "./aten.js";
 export { Child, stopChildren, until } from "./processes.js";
-export { type RedisServer, startRedis, startRedisCluster } from "./redis.js";
+export { startRedis, startRedisCluster } from "./redis.js";
 export { Valve } from "./valve.js";
