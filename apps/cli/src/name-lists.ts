@@ -15,8 +15,9 @@ function isOneName(text: string, known: readonly Named[]): boolean {
 
 /** Splits `A,B`, unless the comma is part of one name, as in "Washington, D.C.". */
 export function splitNames(text: string, known: readonly Named[]): string[] {
-  if (!text.includes(",") || isOneName(text, known)) return [text];
-  return text.split(",").map((name) => name.trim());
+  const names = text.replace(/[,，]\s*$/, "").split(/[,，]/);
+  if (names[0] === text || isOneName(text, known)) return [text];
+  return names.map((name) => name.trim());
 }
 
 export interface Pairs {
@@ -49,7 +50,7 @@ export async function choosePairs(network: Network, flags: PairFlags & ReadFlags
     if (!lists) return stations.map(({ id }) => id);
     const chosen: string[][] = [];
     for (const list of lists) {
-      if (list.startsWith("@") && !isOneName(list, stations)) {
+      if (/^@./.test(list) && !isOneName(list, stations)) {
         const options = { encoding: flags.encoding, onWarning: flags.quiet ? undefined : warn };
         chosen.push(idsOf(await loadStationList(list.slice(1), options), list.slice(1)));
       } else {

@@ -51,7 +51,7 @@ describe("what it prints", () => {
   });
 
   it("takes stations from files, repeated flags and names with a comma", async () => {
-    const flags = ["--origins", "@from.csv", "--origins", "east, far", "--destinations", "W, S"];
+    const flags = ["--origins", "@from.csv", "--origins", "east, far", "--destinations", "W， S,"];
     expect(JSON.parse((await run("matrix town.json --format json", ...flags)).stdout)).toEqual({
       origins: ["007", "X", "E"],
       destinations: ["W", "S"],

@@ -62,6 +62,14 @@ describe.each([
     });
   });
 
+  it("finds the JSON Schema, and core by its shortest name", () => {
+    const program = `
+      const { expand } = await import("${prefix === "aten-transit/" ? "aten-transit" : `${prefix}core`}");
+      const schema = new URL(import.meta.resolve("${prefix}loader/network.schema.json"));
+      console.log(typeof expand, JSON.parse(fs.readFileSync(schema)).title);`;
+    expect(inProject("node", "--input-type=module", "-e", program)).toBe("function Network\n");
+  });
+
   it("has the command, which serves the page and computes a job", async () => {
     inProject("aten", "matrix", "examples/nyc-subway.json", "--threads", "2", "-o", "od.bin");
     const local = readFileSync(join(folder, "od.bin"));

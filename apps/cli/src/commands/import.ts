@@ -1,4 +1,5 @@
 import { formatNetwork, type ImportReport, importNetwork } from "@aten-transit/loader";
+import { UsageError } from "../failures.js";
 import type { ReadFlags } from "../flags.js";
 import { loadOptions } from "../open-network.js";
 import { print, tell } from "../terminal.js";
@@ -10,6 +11,9 @@ export async function importSources(
 ): Promise<void> {
   const { output } = flags;
   refuseToOverwrite(output, sources);
+  if (output !== undefined && /\.(csv|tsv|xlsx|zip)$/i.test(output)) {
+    throw new UsageError(`A network is saved as JSON, so ${output} would be misnamed.`);
+  }
   const { network, report } = await importNetwork(sources, loadOptions(flags));
   await writeOutput(output, [Buffer.from(formatNetwork(network))]);
   if (flags.quiet) return;
