@@ -21,7 +21,7 @@ const HEADINGS: Point[] = [
  */
 export function gridCity({ stations, seed }: { stations: number; seed: number }): Network {
   const random = new Random(seed);
-  const side = Math.ceil(Math.sqrt(stations * 1.6));
+  const side = Math.ceil(Math.sqrt(stations * 2.5));
   const places = new Map<string, { point: Point; lines: string[] }>();
   const points: Point[] = [[side >> 1, side >> 1]];
   const idOf = ([x, y]: Point): string => `S${y * side + x}`;
@@ -35,7 +35,9 @@ export function gridCity({ stations, seed }: { stations: number; seed: number })
     const stops = course.filter((point) => room > 0 && (places.has(idOf(point)) || room-- > 0));
     const added = stops.filter((point) => !places.has(idOf(point)));
     const isJoined = places.size === 0 || added.length < stops.length;
-    if (stops.length < 2 || added.length === 0 || !isJoined) continue;
+    // Nobody builds a line that mostly repeats others, but the last one takes what room is left.
+    const isWorthBuilding = added.length >= stops.length / 2 || (room <= 0 && added.length > 0);
+    if (stops.length < 2 || !isWorthBuilding || !isJoined) continue;
 
     lines.push({ id: line, color: `#${random.between(0x100000, 0xcfffff).toString(16)}` });
     for (const point of added) places.set(idOf(point), { point, lines: [] });
