@@ -1,5 +1,5 @@
 import { MEASURES, type Measure, WAIT_MODES, type WaitMode } from "@aten-transit/core";
-import { MAX_SECONDS } from "@aten-transit/core/internal";
+import { LARGEST_PENALTY, MAX_SECONDS } from "@aten-transit/core/internal";
 import type { Format } from "@aten-transit/export";
 import type { LoadOptions } from "@aten-transit/loader";
 import { InvalidArgumentError, Option } from "commander";
@@ -84,7 +84,7 @@ export function journeyFlags(): Option[] {
     new Option(
       "--transfer-penalty <seconds>",
       "what a transfer counts for in the choice of journey; not added to its time",
-    ).argParser(wholeNumber(0, 86_400)),
+    ).argParser(wholeNumber(0, LARGEST_PENALTY)),
     new Option("--max-time <seconds>", "longer journeys count as unreachable").argParser(
       wholeNumber(0, MAX_SECONDS),
     ),

@@ -8,7 +8,7 @@ import { Router } from "./search/router.js";
 import { StationFinder } from "./station-names.js";
 import { assertValidNetwork } from "./validate.js";
 
-const LARGEST_PENALTY = 86_400;
+export const LARGEST_PENALTY = 86_400;
 
 export interface ExpandOptions {
   /** Which boardings are charged half the headway. The default is `"all"`. */

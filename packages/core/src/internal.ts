@@ -2,9 +2,10 @@
 
 export { findStops, type Stop } from "./aten/stops.js";
 export { formatCount, plural, quote } from "./errors.js";
-export { type Engine, engineOf } from "./graph.js";
+export { type Engine, engineOf, LARGEST_PENALTY } from "./graph.js";
 export { connectedParts, type Grouping, groupByKey } from "./grouping.js";
 export { describeJourney } from "./journey.js";
+export { ROWS_PER_SWEEP } from "./matrix/fill.js";
 export { computeMatrix, planMatrix } from "./matrix/matrix.js";
 export { fillByDijkstra } from "./matrix/rows.js";
 export { DEFAULT_TRANSFER_SECONDS, MAX_SECONDS } from "./model.js";

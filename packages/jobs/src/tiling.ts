@@ -1,7 +1,8 @@
-/** The kernel computes this many origins at once, so a tile of any other multiple wastes work. */
-const KERNEL_ROWS = 64;
+import { ROWS_PER_SWEEP } from "@aten-transit/core/internal";
 
-/** How many origins go in a tile that should hold about `cells` cells. */
+/** How many origins go in a tile that should hold about `cells` cells: whole sweeps of the kernel. */
 export function rowsPerTile(cellsPerRow: number, cells: number): number {
-  return KERNEL_ROWS * Math.max(1, Math.floor(cells / Math.max(1, cellsPerRow) / KERNEL_ROWS));
+  return (
+    ROWS_PER_SWEEP * Math.max(1, Math.floor(cells / Math.max(1, cellsPerRow) / ROWS_PER_SWEEP))
+  );
 }

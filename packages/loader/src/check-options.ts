@@ -54,6 +54,6 @@ export function unusedOptions(options: LoadOptions, kind: ImportReport["kind"]):
   ];
 }
 
-function invalid(option: string, expected: string, found: unknown): AtenError {
+export function invalid(option: string, expected: string, found: unknown): AtenError {
   return new AtenError("invalid_option", `${option}: expected ${expected}, found ${quote(found)}.`);
 }

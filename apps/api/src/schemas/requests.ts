@@ -1,5 +1,5 @@
 import { MEASURES, WAIT_MODES } from "@aten-transit/core";
-import { MAX_SECONDS } from "@aten-transit/core/internal";
+import { LARGEST_PENALTY, MAX_SECONDS } from "@aten-transit/core/internal";
 import { FORMATS } from "@aten-transit/export";
 import { scenarioSchema } from "@aten-transit/loader/schema";
 import * as z from "zod";
@@ -13,7 +13,7 @@ const wait = z.enum(WAIT_MODES).default("all").describe("Which boardings wait ha
 const transferPenalty = z
   .int()
   .min(0)
-  .max(86_400)
+  .max(LARGEST_PENALTY)
   .describe("Seconds that a transfer counts for in the choice of journey. Not added to its time.");
 const maxTime = z.int().min(0).max(MAX_SECONDS).describe("Longer journeys count as unreachable.");
 

@@ -1,6 +1,5 @@
-import { AtenError } from "@aten-transit/core";
-import { DEFAULT_TRANSFER_SECONDS, quote } from "@aten-transit/core/internal";
-import { limitsOf } from "../check-options.js";
+import { DEFAULT_TRANSFER_SECONDS } from "@aten-transit/core/internal";
+import { invalid, limitsOf } from "../check-options.js";
 import type { LoadOptions } from "../options.js";
 import { DAY, parseDate, parseTime, type Span } from "./clock.js";
 import { modeFilter } from "./modes.js";
@@ -54,8 +53,4 @@ function parseWindow(text: string): Span {
     if (start < end && end - start <= DAY && end <= 2 * DAY) return { start, end };
   }
   throw invalid("--window", `HH:MM-HH:MM, such as ${DEFAULT_WINDOW}, for up to 24 hours`, text);
-}
-
-function invalid(option: string, expected: string, found: unknown): AtenError {
-  return new AtenError("invalid_option", `${option}: expected ${expected}, found ${quote(found)}.`);
 }
