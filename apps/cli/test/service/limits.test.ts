@@ -10,6 +10,7 @@ import {
   expectProblem,
   jsonOf,
   SLOW_JOB,
+  SLOW_TILES,
   sharedService,
   startService,
   startWithoutWorker,
@@ -105,6 +106,7 @@ describe.each(BACKENDS)("limits on what is held, %s", (backend) => {
 
   it("bounds unfinished jobs, stored bytes, and downloads that nobody reads", async () => {
     const { api } = await startService(backend, {
+      ...SLOW_TILES,
       ATEN_MAX_JOBS: "1",
       ATEN_MAX_STORE_BYTES: "200mb",
       ATEN_MAX_DOWNLOADS: "1",
@@ -127,14 +129,32 @@ describe.each(BACKENDS)("limits on what is held, %s", (backend) => {
 
   it("fails a job that takes too long, and forgets jobs when they expire", async () => {
     const variables = { ATEN_JOB_TIMEOUT_SECONDS: "1", ATEN_RESULT_TTL_SECONDS: "4" };
-    const { api, redis } = await startService(backend, variables);
-    const networkId = await api.upload(CITY);
-    const destinations = SLOW_JOB.origins.slice(0, 100);
-    const id = await api.submit({ networkId, ...SLOW_JOB, destinations });
+    const { api, redis } = await startService(backend, { ...SLOW_TILES, ...variables });
+    const id = await api.submit({ networkId: await api.upload(CITY), ...SLOW_JOB });
     expect(await api.poll(id)).toMatchObject({ status: "failed", errorCode: "timed_out" });
     await until("the expiry", async () => (await api.get(`/v1/matrices/${id}`)).status === 404);
     expect((await jsonOf(api.get("/v1/matrices"))).items).toEqual([]);
     if (redis) await untilNoKeyOf(redis, id);
+  });
+});
+
+describe("a job's deadline in Redis", () => {
+  afterEach(stopChildren);
+
+  it.each([
+    ["before its first routine check", 4],
+    ["between two routine checks", 9],
+  ])("is when the job is looked at, if it falls %s", async (_, seconds) => {
+    const variables = { ATEN_JOB_TIMEOUT_SECONDS: `${seconds}` };
+    const { api, redis, networkId } = await startWithoutWorker(variables);
+    const id = await api.submit({ networkId });
+    await redis.use(async (client) => {
+      const { deadline } = JSON.parse(await client.hget("{aten}:v1:jobs", id));
+      const nextCheck = async () => Number(await client.zscore("{aten}:v1:due", id));
+      await until("the last check", async () => (await nextCheck()) >= deadline);
+      expect(await nextCheck()).toBe(deadline);
+    });
+    expect(await api.poll(id)).toMatchObject({ status: "failed", errorCode: "timed_out" });
   });
 });
 

@@ -12,6 +12,7 @@ import {
   jsonOf,
   oracleCells,
   SLOW_JOB,
+  SLOW_TILES,
   sharedService,
   untilNoKeyOf,
 } from "./service.fixture.js";
@@ -25,7 +26,7 @@ const oneWay = (seconds) => ({
 });
 
 describe.each(BACKENDS)("matrix jobs, %s", (backend) => {
-  const service = sharedService(backend);
+  const service = sharedService(backend, SLOW_TILES);
   const submit = async (network, request = {}) =>
     service.api.submit({ networkId: await service.api.upload(network), ...request });
   const untilIdle = () =>

@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { expand, travelTimeMatrix, UNREACHABLE } from "@aten-transit/core";
 import { bruteForce, gridCity } from "@aten-transit/testing";
 import {
@@ -19,11 +20,13 @@ export const SMALL_TILES = { ATEN_TILE_CELLS: "1", ATEN_THREADS: "1" };
 export const CITY = gridCity({ stations: 1500, seed: 1 });
 export const CITY_SECONDS = travelTimeMatrix(expand(CITY)).seconds;
 
-/** A job on CITY that runs for many seconds, and so is sure to be unfinished when it is cancelled. */
+const PRELOAD = fileURLToPath(new URL("slow-tiles.fixture.cjs", import.meta.url));
+export const SLOW_TILES = { NODE_OPTIONS: `--require ${JSON.stringify(PRELOAD)}` };
+
+/** A job on CITY that, with SLOW_TILES, cannot finish within a minute on any machine. */
 export const SLOW_JOB = {
   origins: Array.from({ length: 100_000 }, (_, row) => CITY.stations[row % 1500].id),
   destinations: CITY.stations.slice(0, 64).map(({ id }) => id),
-  measures: ["seconds", "ride", "wait", "walk", "transfers"],
 };
 
 /** `aten serve`; and, for Redis, a server and an `aten worker`. */

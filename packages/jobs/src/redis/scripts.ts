@@ -11,7 +11,7 @@ const ALLOCATOR_SLACK = 1.25;
 const BOOKKEEPING_BYTES = 4096;
 /** The share of `maxmemory` that we fill. The rest is for Redis's buffers. */
 const USABLE_SHARE = 0.9;
-/** A job that is not yet over is looked at this often. */
+/** A job that is not yet over is looked at this often, and at its deadline. */
 const RECHECK_MS = 5000;
 
 const keyPatterns = Object.entries(KEYS).map(([name, pattern]) => `${name} = "${pattern}"`);
@@ -41,6 +41,12 @@ local function saveJob(job)
   local json = cjson.encode(job)
   call("HSET", key("jobs"), job.id, json)
   return json
+end
+
+local function nextCheck(job)
+  local routine = now + ${RECHECK_MS}
+  local hasTimeLeft = job and isUnfinished(job) and job.deadline > now
+  return hasTimeLeft and math.min(routine, job.deadline) or routine
 end
 
 local function reserve(job)
@@ -112,7 +118,7 @@ const BODIES = {
     call("PEXPIREAT", key("input", job.id), job.expiresAt)
     call("HSET", key("reserved"), job.id, reserve(job))
     call("SADD", key("unfinished", job.owner), job.id)
-    call("ZADD", key("due"), now + ${RECHECK_MS}, job.id)
+    call("ZADD", key("due"), nextCheck(job), job.id)
     append(key("jobList", job.owner), job.id)
     if idempotencyKey then call("HSET", key("idempotency"), idempotencyKey, job.id) end
     return { "added", saveJob(job) }`,
@@ -193,9 +199,10 @@ const BODIES = {
   claimDue: `
     local claimed = {}
     for _, id in ipairs(call("ZRANGEBYSCORE", key("due"), 0, now, "LIMIT", 0, args.limit)) do
+      local json = call("HGET", key("jobs"), id)
       call("ZREM", key("due"), id)
-      call("ZADD", key("due"), now + ${RECHECK_MS}, id)
-      claimed[#claimed + 1] = { id, call("HGET", key("jobs"), id) }
+      call("ZADD", key("due"), nextCheck(json and cjson.decode(json)), id)
+      claimed[#claimed + 1] = { id, json }
     end
     return { now, claimed }`,
 
