@@ -36,8 +36,8 @@ export function isUnitsRow(row: Row): boolean {
     const heading = headingOf(text);
     return DEGREES.test(text) || (heading?.word === "time" && heading.unit !== undefined);
   };
-  const cells = filledCells(row).filter((text) => text !== "-");
-  return cells.length > 0 && cells.every(isUnit) && !isUnit(textOf(row.cells[0]));
+  const cells = filledCells(row);
+  return cells.every((text) => text === "-" || isUnit(text)) && !isUnit(textOf(row.cells[0]));
 }
 
 /** Whether a row above the header is data, as when a sort has taken the header along. */

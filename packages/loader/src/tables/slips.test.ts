@@ -8,6 +8,7 @@ const beside = (name, text) => ({ "sections.csv": SECTIONS, [name]: text });
 describe("the same network comes from", () => {
   test.each([
     ["a row of units", "line,from,to,time\n,,,(min)\n1,A,B,1.5\n2,B,C,2.5\n"],
+    ["dashes for units", SECTIONS.replace("\n", "\n-,,,-\n")],
     ["several notes at the foot", `${SECTIONS}Total,,,240\n\nMeasured in May\nTo be checked\n`],
     ["a comment that could begin JSON", `// run times\n${SECTIONS}`],
     ["a Markdown fence", `\`\`\`csv\n${SECTIONS}\`\`\`\n`],

@@ -1,5 +1,7 @@
+import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { importOf, networkOf, refusalOf, sectionsOf, workbookOf } from "../inputs.fixture.js";
+import { loadNetwork } from "../load.js";
 
 const number = (value, format) => ({ value, type: Number, format });
 const clock = (seconds, format) => number(seconds / 86_400, format);
@@ -7,6 +9,13 @@ const sheetOf = (heading, ...rows) =>
   workbookOf({
     Sheet1: [["line", "direction", "from", "to", heading], ...rows.map((row) => [1, "up", ...row])],
   });
+
+// Saved by LibreOffice 7.4, with each time entered as a TIME() formula.
+test("a real spreadsheet's copy of the example tables gives the same network", async () => {
+  const load = (path) => loadNetwork(fileURLToPath(new URL(path, import.meta.url)));
+  const tables = await load("../../../../examples/tables");
+  expect(await load("libreoffice.fixture.xlsx")).toEqual(tables);
+});
 
 test("an id is what its cell shows, and a time is what its cell holds", async () => {
   const workbook = await sheetOf(
