@@ -38,7 +38,7 @@ export function createProgram(): Command {
     "matrix",
     "the travel time between every pair of stations",
     new Option("--server <url>", "compute on a server; its key is read from ATEN_API_KEY"),
-    new Option("--threads <count>", "default: every core, for a large matrix")
+    new Option("--threads <count>", "default: as many cores as the matrix can use")
       .argParser(flags.wholeNumber(1, 1024))
       .conflicts("server"),
     ...flags.pairFlags(),

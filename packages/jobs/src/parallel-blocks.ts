@@ -11,6 +11,9 @@ const BLOCK_CELLS = 1_000_000;
 /** Blocks that may be finished and unread: enough to keep every thread busy, and no more. */
 const SPARE_BLOCKS = 2;
 
+/** A thread's garbage comes once, as it expands. V8's usual room for it would be a third of its memory. */
+const resourceLimits = { maxYoungGenerationSizeMb: 6 };
+
 export interface BlockOptions {
   wait?: WaitMode;
   transferPenalty?: number;
@@ -38,7 +41,11 @@ export async function* parallelBlocks(
 
   const workerData: BlockSetup = { ...options, destinations, network: JSON.stringify(network) };
   const pool = new ThreadPool<BlockTasks>({
-    start: () => new Worker(new URL("../dist/block-thread.js", import.meta.url), { workerData }),
+    start: () =>
+      new Worker(new URL("../dist/block-thread.js", import.meta.url), {
+        workerData,
+        resourceLimits,
+      }),
     size: threads,
   });
   const compute = async (origins: string[]): Promise<Matrix> => ({

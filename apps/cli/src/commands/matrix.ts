@@ -7,6 +7,7 @@ import {
   travelTimeBlocks,
 } from "@aten-transit/core";
 import { ApiClient } from "../api-client.js";
+import { defaultThreads } from "../default-threads.js";
 import type * as Flags from "../flags.js";
 import { planMatrixFile, writeMatrixFile } from "../matrix-file.js";
 import { choosePairs } from "../name-lists.js";
@@ -14,9 +15,6 @@ import { openNetwork, openScenario } from "../open-network.js";
 import { Progress } from "../progress.js";
 import { fetchMatrix } from "../remote-matrix.js";
 import { isStandardOutput } from "../write-output.js";
-
-/** Below this many cells, starting threads takes longer than the matrix. */
-const CELLS_WORTH_THREADS = 10_000_000;
 
 type MatrixFlags = Flags.ReadFlags &
   Flags.JourneyFlags &
@@ -42,7 +40,7 @@ export async function matrix(source: string, flags: MatrixFlags): Promise<void> 
   }
 
   const cells = pairs.origins.length * pairs.destinations.length * measures.length;
-  const { threads = cells < CELLS_WORTH_THREADS ? 1 : availableParallelism() } = flags;
+  const { threads = defaultThreads(cells, availableParallelism()) } = flags;
   let graph: Graph | undefined;
   async function* blocks(measures: readonly Measure[]): AsyncGenerator<Matrix> {
     const options = { ...pairs, measures, maxTime };
