@@ -12,8 +12,8 @@ import { type Body, streamBody } from "./streaming.js";
 
 const SELF_COMPRESSING: readonly Format[] = ["parquet", "omx"];
 
-/** An OMX file is made on a thread of its own, which takes the memory of many other downloads. */
-const OMX_WEIGHT = 10;
+/** How many plain downloads' memory one takes: Parquet holds a row group, and OMX a thread. */
+const WEIGHTS: Partial<Record<Format, number>> = { parquet: 5, omx: 10 };
 
 export interface MatrixFile {
   /** Without its extension. Never a user's text, so it needs no escaping. */
@@ -67,6 +67,6 @@ export class Downloads {
         isCompressed: SELF_COMPRESSING.includes(format),
       };
     };
-    return this.send(reply, openBody, format === "omx" ? OMX_WEIGHT : 1);
+    return this.send(reply, openBody, WEIGHTS[format]);
   }
 }

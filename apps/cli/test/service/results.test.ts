@@ -107,6 +107,7 @@ describe.each(BACKENDS)("results, %s", (backend) => {
 
   it.each([
     ["csv", 1],
+    ["parquet", 5],
     ["omx", 10],
   ])("lets go of a download (%s) whose client has vanished", async (format, weight) => {
     await untilNoDownload();
