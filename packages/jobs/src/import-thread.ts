@@ -1,10 +1,12 @@
 import { workerData } from "node:worker_threads";
+import { AtenError } from "@aten-transit/core";
 import { importNetwork, type LoadOptions } from "@aten-transit/loader";
 import { checkNetworkSize } from "./limits.js";
 import { contentHash, pack } from "./packing.js";
 import type { NetworkContent, NetworkRecord } from "./records.js";
 import type { Settings } from "./settings.js";
 import { serveTasks } from "./threads/serve.js";
+import { variableOf } from "./variables.js";
 
 export type ImportOptions = Omit<LoadOptions, "limits" | "onWarning">;
 
@@ -18,11 +20,20 @@ const LONGEST_NAME = 500;
 
 const settings: Settings = workerData;
 
+/** The loader has fixed limits too, and tells the operator's from them only by its size. */
+function rethrowNamingLimit(error: unknown): never {
+  const limit = `the limit of ${settings.maxUnpackedBytes.toLocaleString("en-US")} bytes`;
+  if (!(error instanceof AtenError && error.message.includes(limit))) throw error;
+  const variable = variableOf("maxUnpackedBytes");
+  throw new AtenError(error.code, error.message.replace(/\.?$/, ` (${variable}).`));
+}
+
 const tasks = {
   async read({ bytes, options }: { bytes: Uint8Array; options: ImportOptions }): Promise<Imported> {
     const limits = { maxUnpackedBytes: settings.maxUnpackedBytes };
     const fileName = options.fileName ?? "the upload";
-    const { network, report } = await importNetwork(bytes, { ...options, fileName, limits });
+    const importing = importNetwork(bytes, { ...options, fileName, limits });
+    const { network, report } = await importing.catch(rethrowNamingLimit);
     checkNetworkSize(network, settings);
     return {
       record: {

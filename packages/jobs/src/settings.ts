@@ -68,7 +68,7 @@ const settingsSchema = z.object({
   maxStoreBytes: size.optional(),
   maxUploadBytes: size.refine((bytes) => bytes <= 2 * GB, "at most 2gb").default(256 * MB),
   maxBodyBytes: size.refine((bytes) => bytes <= 256 * MB, "at most 256mb").default(8 * MB),
-  maxUnpackedBytes: size.optional(),
+  maxUnpackedBytes: size.default(16 * GB),
   maxStations: count(100_000),
   maxSections: count(1_000_000),
   maxRules: count(2_000_000),

@@ -2,18 +2,13 @@ import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync
 import { AtenError } from "@aten-transit/core";
 import { describeForeignFile, isGzip, isZip } from "./file-kinds.js";
 import { unreadable } from "./files/file-set.js";
-import type { Limits } from "./files/limits.js";
+import { type Limits, tooMany } from "./files/limits.js";
 
 /** A network file or a table is parsed whole, so it has a lower limit than a streamed feed. */
 const MAX_DOCUMENT_BYTES = 256 * 2 ** 20;
 
 export function documentLimit({ maxUnpackedBytes }: Limits): number {
   return Math.min(maxUnpackedBytes, MAX_DOCUMENT_BYTES);
-}
-
-export function tooMany(label: string, limit: number, unit: string): AtenError {
-  const amount = `${limit.toLocaleString("en-US")} ${unit}`;
-  return new AtenError("limit_exceeded", `${label} holds more than the limit of ${amount}.`);
 }
 
 /** Whether a path is a folder or a zip. A pipe is neither, as it can be read only once. */

@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { gridCity } from "@aten-transit/testing";
 import { ApiClient, spawnWorker, stopChildren, until } from "@aten-transit/testing/service";
+import { zipSync } from "fflate";
 import { afterEach, describe, expect, it } from "vitest";
 import { TOWN } from "../aten.fixture.js";
 import {
@@ -64,8 +65,11 @@ describe.each(BACKENDS)("limits on a request, %s", (backend) => {
       duplex: "half",
     });
     await expectProblem(chunked, 413, "body_too_large", /ATEN_MAX_UPLOAD_BYTES/);
-    const packed = gzipSync(JSON.stringify(TOWN) + " ".repeat(2 ** 20));
-    await expectProblem(clientOf("sizes").post("/v1/networks", packed), 422, "limit_exceeded");
+    const padded = Buffer.from(JSON.stringify(TOWN) + " ".repeat(2 ** 20));
+    for (const packed of [gzipSync(padded), zipSync({ "stops.txt": padded })]) {
+      const response = clientOf("sizes").post("/v1/networks", packed);
+      await expectProblem(response, 422, "limit_exceeded", /131,072 .*ATEN_MAX_UNPACKED_BYTES/);
+    }
   });
 
   it("refuses a job that is too large, by itself or by its scenario", async () => {

@@ -10,6 +10,11 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = { maxUnpackedBytes: 16 * 2 ** 30, maxRows: 250_000_000 };
 
+export function tooMany(label: string, limit: number, unit: string): AtenError {
+  const amount = `${limit.toLocaleString("en-US")} ${unit}`;
+  return new AtenError("limit_exceeded", `${label} holds more than the limit of ${amount}.`);
+}
+
 /** The files of one zip or folder, sub-folders included. */
 const MAX_FILES = 10_000;
 
@@ -28,13 +33,9 @@ export class Allowance {
   spend(bytes: number): void {
     this.#files += 1;
     this.#bytes += bytes;
-    if (this.#files > MAX_FILES) this.#refuse(MAX_FILES, "files");
+    if (this.#files > MAX_FILES) throw tooMany(this.#label, MAX_FILES, "files");
     const { maxUnpackedBytes } = this.#limits;
-    if (this.#bytes > maxUnpackedBytes) this.#refuse(maxUnpackedBytes, "bytes once unpacked");
-  }
-
-  #refuse(limit: number, unit: string): never {
-    const amount = `${limit.toLocaleString("en-US")} ${unit}`;
-    throw new AtenError("limit_exceeded", `${this.#label} holds more than the limit of ${amount}`);
+    if (this.#bytes > maxUnpackedBytes)
+      throw tooMany(this.#label, maxUnpackedBytes, "bytes once unpacked");
   }
 }

@@ -1,6 +1,6 @@
 import { AtenError, type Network, type Problem, validateNetwork } from "@aten-transit/core";
 import { plural } from "@aten-transit/core/internal";
-import { tooMany } from "../document.js";
+import { tooMany } from "../files/limits.js";
 import { parseJson } from "./parse.js";
 import { isWellFormed } from "./well-formed.js";
 

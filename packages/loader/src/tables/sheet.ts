@@ -1,5 +1,4 @@
-import { tooMany } from "../document.js";
-import type { Limits } from "../files/limits.js";
+import { type Limits, tooMany } from "../files/limits.js";
 
 /** A workbook cell that is more than the text it shows. */
 export interface RichCell {
