@@ -42,7 +42,12 @@ export class Metrics {
     const usage = await service.usage().catch(() => undefined);
     const figures = [
       metric("gauge", "storage_up", "1 if the storage answers.", usage ? 1 : 0),
-      metric("gauge", "downloads", "This process's downloads; OMX counts ten.", downloads.active),
+      metric(
+        "gauge",
+        "downloads",
+        "This process's downloads, as their limit counts them.",
+        downloads.active,
+      ),
       ...(usage ? serviceMetrics(usage) : []),
     ];
     const registry = Registry.merge([AggregatorRegistry.aggregate([figures]), processMetrics]);
