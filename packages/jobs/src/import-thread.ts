@@ -1,5 +1,6 @@
 import { workerData } from "node:worker_threads";
 import { AtenError } from "@aten-transit/core";
+import { formatCount } from "@aten-transit/core/internal";
 import { importNetwork, type LoadOptions } from "@aten-transit/loader";
 import { checkNetworkSize } from "./limits.js";
 import { contentHash, pack } from "./packing.js";
@@ -22,7 +23,7 @@ const settings: Settings = workerData;
 
 /** The loader has fixed limits too, and tells the operator's from them only by its size. */
 function rethrowNamingLimit(error: unknown): never {
-  const limit = `the limit of ${settings.maxUnpackedBytes.toLocaleString("en-US")} bytes`;
+  const limit = `the limit of ${formatCount(settings.maxUnpackedBytes)} bytes`;
   if (!(error instanceof AtenError && error.message.includes(limit))) throw error;
   const variable = variableOf("maxUnpackedBytes");
   throw new AtenError(error.code, error.message.replace(/\.?$/, ` (${variable}).`));

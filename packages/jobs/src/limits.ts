@@ -50,7 +50,7 @@ function checkLimit(
   amount: number,
   fact: () => string,
 ): void {
-  if (amount <= (settings[limit] ?? Infinity)) return;
+  if (amount <= settings[limit]) return;
   throw new AtenError("limit_exceeded", `${fact()}, over ${describeLimit(settings, limit)}.`);
 }
 

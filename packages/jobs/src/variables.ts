@@ -1,8 +1,10 @@
+import { formatCount } from "@aten-transit/core/internal";
 import type { Settings } from "./settings.js";
 
 // Apart from the settings' schema, so that a thread can name a limit without loading zod.
 
-export type LimitName = keyof Settings & `max${string}`;
+/** The limits that always have a value. Unless it is set, the store's depends on the memory there is. */
+export type LimitName = Exclude<keyof Settings & `max${string}`, "maxStoreBytes">;
 
 /** `maxCells` is read from ATEN_MAX_CELLS. */
 export function variableOf(setting: keyof Settings): string {
@@ -12,5 +14,5 @@ export function variableOf(setting: keyof Settings): string {
 
 /** "the limit of 1,000 (ATEN_MAX_JOBS)", for the message that refuses a request. */
 export function describeLimit(settings: Settings, limit: LimitName): string {
-  return `the limit of ${settings[limit]?.toLocaleString("en-US")} (${variableOf(limit)})`;
+  return `the limit of ${formatCount(settings[limit])} (${variableOf(limit)})`;
 }

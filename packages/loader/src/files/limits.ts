@@ -1,4 +1,5 @@
 import { AtenError } from "@aten-transit/core";
+import { formatCount } from "@aten-transit/core/internal";
 
 /** Bounds on one input, so that a wrong or hostile file is refused before it does harm. */
 export interface Limits {
@@ -11,7 +12,7 @@ export interface Limits {
 export const DEFAULT_LIMITS: Limits = { maxUnpackedBytes: 16 * 2 ** 30, maxRows: 250_000_000 };
 
 export function tooMany(label: string, limit: number, unit: string): AtenError {
-  const amount = `${limit.toLocaleString("en-US")} ${unit}`;
+  const amount = `${formatCount(limit)} ${unit}`;
   return new AtenError("limit_exceeded", `${label} holds more than the limit of ${amount}.`);
 }
 
