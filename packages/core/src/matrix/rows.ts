@@ -6,8 +6,29 @@ import { secondsOf, transfersOf, WAIT_SECOND, waitOf, walkOf } from "../weights.
 /** Row-major cells for each measure wanted. */
 export type Cells = { seconds: Uint32Array } & { [Part in Measure]?: Uint32Array };
 
-/** A piece of work with its stations as indices. `cells` has a cell for each pair, to be filled. */
+/** List `i` has the walks `first[i]` to `first[i + 1] - 1`, each with its other end. */
+export interface WalkLists {
+  readonly first: Int32Array;
+  readonly other: Int32Array;
+  readonly seconds: Uint32Array;
+}
+
+/**
+ * The walks of journeys that start or end at places, and not at stations. A walk to or from a place
+ * is never next to another walk, so a rider boards where `access` leads and alights where `egress` starts.
+ */
+export interface PlaceWalks {
+  /** For each origin place, its stations. With it, `origins` holds places. */
+  readonly access?: WalkLists;
+  /** For each destination place, its stations. With it, `destinations` holds places. */
+  readonly egress?: WalkLists;
+  /** For each origin, the destinations that one walk reaches, numbered as the values in `destinations` are. */
+  readonly direct: WalkLists;
+}
+
+/** A piece of work with its ends as indices. `cells` has a cell for each pair, to be filled. */
 export interface Rows {
+  readonly places?: PlaceWalks;
   readonly origins: Int32Array;
   readonly destinations: Int32Array;
   readonly maxTime: number;
