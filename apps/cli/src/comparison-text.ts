@@ -1,6 +1,6 @@
 import type { Comparison, MethodReport } from "@aten-transit/baselines";
 import type { Journey, Network } from "@aten-transit/core";
-import { formatCount } from "@aten-transit/core/internal";
+import { formatCount } from "@aten-transit/core/text";
 import { formatJourney } from "./journey-text.js";
 import { formatTable } from "./terminal.js";
 

@@ -1,5 +1,5 @@
 import type { Impact, Network, PairChange, StationImpact } from "@aten-transit/core";
-import { formatCount } from "@aten-transit/core/internal";
+import { formatCount } from "@aten-transit/core/text";
 import { stationNames } from "./name-lists.js";
 import { formatDuration, formatFacts } from "./terminal.js";
 

@@ -1,5 +1,5 @@
 import type { Journey, Leg, Network } from "@aten-transit/core";
-import { plural } from "@aten-transit/core/internal";
+import { plural } from "@aten-transit/core/text";
 import { stationNames } from "./name-lists.js";
 import { formatDuration } from "./terminal.js";
 

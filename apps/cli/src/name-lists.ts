@@ -1,5 +1,5 @@
 import { AtenError, type Network, type Problem } from "@aten-transit/core";
-import { foldName, plural, StationFinder } from "@aten-transit/core/internal";
+import { foldName, plural, StationFinder } from "@aten-transit/core/text";
 import { loadStationList } from "@aten-transit/loader";
 import type { PairFlags, ReadFlags } from "./flags.js";
 import { warn } from "./terminal.js";

@@ -1,4 +1,4 @@
-import { formatCount } from "@aten-transit/core/internal";
+import { formatCount } from "@aten-transit/core/text";
 
 const BAR_WIDTH = 24;
 const REDRAW_MS = 100;

@@ -21,7 +21,7 @@ it.each([
   [2, "frobnicate", /unknown command/],
   [2, "route town.json W", /missing required argument 'to'/],
   [2, "matrix town.json --wait some", /all, transfers, none/],
-  [2, "matrix town.json --max-time 30m", /whole number/],
+  [2, "matrix town.json --max-time 1:30", /duration such as 90, 30min/],
   [2, "matrix town.json --measures seconds,fare", /Choose from seconds, ride/],
   [2, "matrix town.json --format wide --names", /csv or parquet/],
   [2, "matrix town.json --format bin --measures ride,wait", /one value for each pair/],

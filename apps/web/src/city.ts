@@ -1,5 +1,5 @@
 import { AtenError, type Network } from "@aten-transit/core";
-import { StationFinder } from "@aten-transit/core/internal";
+import { StationFinder } from "@aten-transit/core/text";
 import type { ImportReport } from "@aten-transit/loader";
 import type { Remote } from "comlink";
 import type { StoredNetwork } from "./api/types.js";

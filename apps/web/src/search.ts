@@ -1,5 +1,5 @@
 import type { Station } from "@aten-transit/core";
-import { foldName } from "@aten-transit/core/internal";
+import { foldName } from "@aten-transit/core/text";
 
 export interface Match {
   station: number;

@@ -1,10 +1,6 @@
 import { expand, type Graph, type Journey, type Network, type WaitMode } from "@aten-transit/core";
-import {
-  checkChoice,
-  describeJourney,
-  engineOf,
-  rejectUnknownOptions,
-} from "@aten-transit/core/internal";
+import { describeJourney, engineOf } from "@aten-transit/core/engine";
+import { checkChoice, rejectUnknownOptions } from "@aten-transit/core/options";
 import { ExpansionSearch } from "./methods/expansion-search.js";
 import { expandByNeighbour } from "./methods/neighbour-expansion.js";
 import type { Search } from "./methods/search.js";

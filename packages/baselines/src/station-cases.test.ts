@@ -1,6 +1,6 @@
 // The paper's figures 12 and 20: what core's expansion makes of each kind of transfer station.
 import { expand, type Graph, inspectGraph, type Network } from "@aten-transit/core";
-import { engineOf, SECOND } from "@aten-transit/core/internal";
+import { engineOf, SECOND } from "@aten-transit/core/engine";
 import { describe, expect, test } from "vitest";
 
 /** Each line's stations in order, and the stops ("X1": line 1 at X) whose two platforms are apart. */

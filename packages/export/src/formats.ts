@@ -1,5 +1,5 @@
 import { AtenError } from "@aten-transit/core";
-import { quote } from "@aten-transit/core/internal";
+import { quote } from "@aten-transit/core/text";
 import { COLUMN_NAMES, type Layer } from "./source.js";
 
 export const FORMATS = ["csv", "wide", "json", "bin", "parquet", "omx"] as const;

@@ -2,7 +2,7 @@ import { type FileHandle, mkdtemp, open, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { AtenError } from "@aten-transit/core";
-import { plural, quote } from "@aten-transit/core/internal";
+import { plural, quote } from "@aten-transit/core/text";
 import { CHUNK_BYTES } from "./chunk-writer.js";
 import type { Layout, Tile } from "./omx-thread.js";
 import { OmxWriter } from "./omx-writer.js";

@@ -1,5 +1,5 @@
 import { type Measure, UNREACHABLE } from "@aten-transit/core";
-import { NO_CHANGE_DEFINED } from "@aten-transit/core/internal";
+import { NO_CHANGE_DEFINED } from "@aten-transit/core/blocks";
 
 /** One value for each pair of stations. The last three are the differences that a scenario makes. */
 export type Layer = Measure | "before" | "after" | "change";

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { plural, quote } from "@aten-transit/core/internal";
+import { plural, quote } from "@aten-transit/core/text";
 import { type Block, type Cells, type Layer, type MatrixSource, missingValue } from "./source.js";
 
 /** Neighbouring cells of one row: the unit of work of every encoder. */

@@ -1,6 +1,6 @@
 import { workerData } from "node:worker_threads";
 import { AtenError } from "@aten-transit/core";
-import { formatCount } from "@aten-transit/core/internal";
+import { formatCount } from "@aten-transit/core/text";
 import { importNetwork, type LoadOptions } from "@aten-transit/loader";
 import { checkNetworkSize } from "./limits.js";
 import { contentHash, pack } from "./packing.js";

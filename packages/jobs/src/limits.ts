@@ -1,5 +1,5 @@
 import { AtenError, type Network } from "@aten-transit/core";
-import { plural, quote } from "@aten-transit/core/internal";
+import { plural, quote } from "@aten-transit/core/text";
 import type { Settings } from "./settings.js";
 import { describeLimit, type LimitName } from "./variables.js";
 

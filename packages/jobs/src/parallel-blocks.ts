@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Matrix, Measure, Network, WaitMode } from "@aten-transit/core";
-import { StationFinder } from "@aten-transit/core/internal";
+import { StationFinder } from "@aten-transit/core/text";
 import type { BlockSetup, BlockTasks } from "./block-thread.js";
 import { ThreadPool } from "./threads/pool.js";
 import { rowsPerTile } from "./tiling.js";

@@ -1,7 +1,7 @@
 import { workerData } from "node:worker_threads";
 import type { Difference, Impact, Journey, Network } from "@aten-transit/core";
 import { differenceBlocks, shortestPath, summariseImpact } from "@aten-transit/core";
-import { StationFinder } from "@aten-transit/core/internal";
+import { StationFinder } from "@aten-transit/core/text";
 import { graphOf, type NetworkHandle, networkOf } from "./graph-cache.js";
 import { checkCells, checkNetworkSize } from "./limits.js";
 import { pack } from "./packing.js";

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { AtenError } from "@aten-transit/core";
-import { quote } from "@aten-transit/core/internal";
+import { quote } from "@aten-transit/core/text";
 import * as z from "zod";
 import { variableOf } from "./variables.js";
 

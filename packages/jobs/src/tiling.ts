@@ -1,4 +1,4 @@
-import { ROWS_PER_SWEEP } from "@aten-transit/core/internal";
+import { ROWS_PER_SWEEP } from "@aten-transit/core/blocks";
 
 /** How many origins go in a tile that should hold about `cells` cells: whole sweeps of the kernel. */
 export function rowsPerTile(cellsPerRow: number, cells: number): number {

@@ -1,4 +1,4 @@
-import { formatCount } from "@aten-transit/core/internal";
+import { formatCount } from "@aten-transit/core/text";
 import type { Settings } from "./settings.js";
 
 // Apart from the settings' schema, so that a thread can name a limit without loading zod.

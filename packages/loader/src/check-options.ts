@@ -1,5 +1,6 @@
 import { AtenError } from "@aten-transit/core";
-import { MAX_SECONDS, quote } from "@aten-transit/core/internal";
+import { MAX_SECONDS } from "@aten-transit/core/options";
+import { quote } from "@aten-transit/core/text";
 import { DEFAULT_LIMITS, type Limits } from "./files/limits.js";
 import type { ImportReport, LoadOptions } from "./options.js";
 

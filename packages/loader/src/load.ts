@@ -1,5 +1,5 @@
 import { AtenError, type Network, networkWarnings } from "@aten-transit/core";
-import { plural } from "@aten-transit/core/internal";
+import { plural } from "@aten-transit/core/text";
 import { checkOptions, limitsOf, unusedOptions } from "./check-options.js";
 import { isContainer, readDocument } from "./document.js";
 import { isJson, isZip } from "./file-kinds.js";

@@ -4,7 +4,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { expand, MEASURES, type Network, travelTimeMatrix, UNREACHABLE } from "@aten-transit/core";
-import { computeMatrix, fillByDijkstra, planMatrix } from "@aten-transit/core/internal";
+import { computeMatrix, fillByDijkstra, planMatrix } from "@aten-transit/core/engine";
 import type { SectionGraph } from "./peer-graphs.js";
 import type { Rows } from "./protocol.js";
 

@@ -3,7 +3,7 @@ import { availableParallelism, cpus } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { expand, type Network } from "@aten-transit/core";
-import { plural } from "@aten-transit/core/internal";
+import { plural } from "@aten-transit/core/text";
 import { loadNetwork } from "@aten-transit/loader";
 import { gridCity, tempFolder } from "@aten-transit/testing";
 import { allPairs, CONTENDERS } from "./all-pairs.js";

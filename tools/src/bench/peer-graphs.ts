@@ -1,5 +1,5 @@
 import type { Graph } from "@aten-transit/core";
-import { engineOf, penalisedSecondsOf } from "@aten-transit/core/internal";
+import { engineOf, penalisedSecondsOf } from "@aten-transit/core/engine";
 
 export interface Arcs {
   tail: number[];

@@ -1,5 +1,5 @@
 import type { Journey } from "@aten-transit/core";
-import { quote } from "@aten-transit/core/internal";
+import { quote } from "@aten-transit/core/text";
 import type { Layer } from "@aten-transit/export";
 import type * as z from "zod";
 import { closeSignal, type Routes } from "../context.js";

@@ -1,5 +1,5 @@
 import { MEASURES, WAIT_MODES } from "@aten-transit/core";
-import { LARGEST_PENALTY, MAX_SECONDS } from "@aten-transit/core/internal";
+import { LARGEST_PENALTY, MAX_SECONDS } from "@aten-transit/core/options";
 import { FORMATS } from "@aten-transit/export";
 import { scenarioSchema } from "@aten-transit/loader/schema";
 import * as z from "zod";

@@ -1,5 +1,5 @@
 import { type Difference, differenceBlocks, expand } from "@aten-transit/core";
-import { ImpactTally } from "@aten-transit/core/internal";
+import { ImpactTally } from "@aten-transit/core/blocks";
 import type { Format, Layer } from "@aten-transit/export";
 import { UsageError } from "../failures.js";
 import type * as Flags from "../flags.js";

@@ -1,5 +1,5 @@
 import { expand, inspectGraph, networkWarnings, type WaitMode } from "@aten-transit/core";
-import { formatCount } from "@aten-transit/core/internal";
+import { formatCount } from "@aten-transit/core/text";
 import { importNetwork } from "@aten-transit/loader";
 import type { ReadFlags, ScenarioFlags } from "../flags.js";
 import { loadOptions, openScenario } from "../open-network.js";

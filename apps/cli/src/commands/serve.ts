@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { type RunningServer, startServer } from "@aten-transit/api";
 import type { Network } from "@aten-transit/core";
-import { plural } from "@aten-transit/core/internal";
+import { plural } from "@aten-transit/core/text";
 import type { ReadFlags } from "../flags.js";
 import { stopRequested } from "../interrupts.js";
 import { openNetwork } from "../open-network.js";

@@ -12,7 +12,7 @@ import {
   travelTimeMatrix,
   type WaitMode,
 } from "@aten-transit/core";
-import { ImpactTally } from "@aten-transit/core/internal";
+import { ImpactTally } from "@aten-transit/core/blocks";
 import { type Drawing, drawingOf } from "../layout/drawing.js";
 import { meanDelays } from "./delays.js";
 

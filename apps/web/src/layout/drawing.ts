@@ -1,5 +1,5 @@
 import type { Network } from "@aten-transit/core";
-import { StationFinder } from "@aten-transit/core/internal";
+import { StationFinder } from "@aten-transit/core/text";
 import { givenPoints } from "./coordinates.js";
 import { boxAround, distance, type Point, quantile } from "./geometry.js";
 import { placeStations } from "./place.js";

@@ -1,5 +1,5 @@
 import { UNREACHABLE } from "@aten-transit/core";
-import { formatCount, plural } from "@aten-transit/core/internal";
+import { formatCount, plural } from "@aten-transit/core/text";
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";

@@ -1,5 +1,5 @@
 import { MEASURES } from "@aten-transit/core";
-import { formatCount } from "@aten-transit/core/internal";
+import { formatCount } from "@aten-transit/core/text";
 import type { VNode } from "preact";
 import type { City } from "../city.js";
 import { submitJob } from "../state/jobs.js";

@@ -1,4 +1,4 @@
-import { formatCount, plural } from "@aten-transit/core/internal";
+import { formatCount, plural } from "@aten-transit/core/text";
 import type { Format } from "@aten-transit/export";
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";

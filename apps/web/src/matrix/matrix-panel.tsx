@@ -1,4 +1,4 @@
-import { formatCount } from "@aten-transit/core/internal";
+import { formatCount } from "@aten-transit/core/text";
 import type { VNode } from "preact";
 import type { City } from "../city.js";
 import { job, polling, pollTrouble, recentJobs } from "../state/jobs.js";

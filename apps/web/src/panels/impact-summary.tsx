@@ -1,5 +1,5 @@
 import type { StationImpact } from "@aten-transit/core";
-import { formatCount, plural } from "@aten-transit/core/internal";
+import { formatCount, plural } from "@aten-transit/core/text";
 import type { VNode } from "preact";
 import type { City } from "../city.js";
 import { impact, impactProgress } from "../state/answers.js";

@@ -1,5 +1,5 @@
 import type { Leg, RideLeg } from "@aten-transit/core";
-import { plural } from "@aten-transit/core/internal";
+import { plural } from "@aten-transit/core/text";
 import type { VNode } from "preact";
 import type { City } from "../city.js";
 import type { Journeys } from "../engine/engine.js";

@@ -1,4 +1,4 @@
-import { plural } from "@aten-transit/core/internal";
+import { plural } from "@aten-transit/core/text";
 import type { VNode } from "preact";
 import type { City } from "../city.js";
 import { deleteNetwork } from "../state/networks.js";

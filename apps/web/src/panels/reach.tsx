@@ -1,5 +1,5 @@
 import { UNREACHABLE } from "@aten-transit/core";
-import { formatCount, plural } from "@aten-transit/core/internal";
+import { formatCount, plural } from "@aten-transit/core/text";
 import type { VNode } from "preact";
 import type { City } from "../city.js";
 import type { Shading } from "../map/scene.js";

@@ -1,4 +1,4 @@
-import { plural } from "@aten-transit/core/internal";
+import { plural } from "@aten-transit/core/text";
 import type { VNode } from "preact";
 import { apiKey, forgetKey } from "../api/key.js";
 import type { NetworkSummary } from "../api/types.js";

@@ -1,5 +1,5 @@
 import { WAIT_MODES, type WaitMode } from "@aten-transit/core";
-import { plural } from "@aten-transit/core/internal";
+import { plural } from "@aten-transit/core/text";
 import type { VNode } from "preact";
 import { navigate, view } from "../state/view.js";
 

@@ -1,4 +1,4 @@
-import { formatCount } from "@aten-transit/core/internal";
+import { formatCount } from "@aten-transit/core/text";
 import type { VNode } from "preact";
 
 /** A row of headline numbers, by their labels. */

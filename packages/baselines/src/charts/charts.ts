@@ -1,4 +1,4 @@
-import { plural } from "@aten-transit/core/internal";
+import { plural } from "@aten-transit/core/text";
 import type { Comparison, MethodReport } from "../experiments/compare.js";
 import type { MethodName } from "../method.js";
 import { type BarChart, drawBarChart, formatNumber, type Series } from "./bar-chart.js";

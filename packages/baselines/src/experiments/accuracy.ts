@@ -1,5 +1,5 @@
 import { type Graph, type Journey, shortestPath, UNREACHABLE } from "@aten-transit/core";
-import { penalisedSecondsOf } from "@aten-transit/core/internal";
+import { penalisedSecondsOf } from "@aten-transit/core/engine";
 import { findJourney } from "../method.js";
 import type { Search } from "../methods/search.js";
 import type { Pair } from "./sampling.js";

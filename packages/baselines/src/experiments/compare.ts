@@ -6,7 +6,7 @@ import {
   travelTimeMatrix,
   type WaitMode,
 } from "@aten-transit/core";
-import { checkWholeNumber, rejectUnknownOptions } from "@aten-transit/core/internal";
+import { checkWholeNumber, rejectUnknownOptions } from "@aten-transit/core/options";
 import { createSearch, METHODS, type MethodName } from "../method.js";
 import { type Accuracy, measureAccuracy } from "./accuracy.js";
 import { runQueries, timeQueries } from "./queries.js";

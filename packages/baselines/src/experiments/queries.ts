@@ -1,4 +1,4 @@
-import { penalisedSecondsOf } from "@aten-transit/core/internal";
+import { penalisedSecondsOf } from "@aten-transit/core/engine";
 import type { Search } from "../methods/search.js";
 import type { Pair } from "./sampling.js";
 

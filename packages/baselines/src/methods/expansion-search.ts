@@ -1,4 +1,4 @@
-import { type Engine, type Expansion, Router, type Step } from "@aten-transit/core/internal";
+import { type Engine, type Expansion, Router, type Step } from "@aten-transit/core/engine";
 import type { Search } from "./search.js";
 
 /** Core's own router on an expanded graph: ATEN in both its versions, and method 3. */

@@ -1,4 +1,4 @@
-import { type Engine, NONE, rideStep, type Step } from "@aten-transit/core/internal";
+import { type Engine, NONE, rideStep, type Step } from "@aten-transit/core/engine";
 
 /** The best way known to end a journey at one destination. */
 export interface Finish {

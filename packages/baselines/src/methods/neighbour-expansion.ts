@@ -6,7 +6,7 @@ import {
   type Grouping,
   NONE,
   SECOND,
-} from "@aten-transit/core/internal";
+} from "@aten-transit/core/engine";
 
 /**
  * The graph of method 3 (the paper's section 2.4.1). An ordinary station is one node. At a transfer

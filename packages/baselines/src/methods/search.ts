@@ -1,4 +1,4 @@
-import type { Step } from "@aten-transit/core/internal";
+import type { Step } from "@aten-transit/core/engine";
 
 /** What every method does, on station indices. Weights are core's: see its `weights.ts`. */
 export interface Search {

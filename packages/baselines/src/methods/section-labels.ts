@@ -5,7 +5,7 @@ import {
   NONE,
   SECOND,
   type Step,
-} from "@aten-transit/core/internal";
+} from "@aten-transit/core/engine";
 import { bestFinish, type Finish, markLastSections, stepsOf } from "./finish.js";
 import type { Search } from "./search.js";
 

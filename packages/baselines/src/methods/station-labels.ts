@@ -1,4 +1,4 @@
-import { type Engine, Heap, NONE, SECOND, type Step } from "@aten-transit/core/internal";
+import { type Engine, Heap, NONE, SECOND, type Step } from "@aten-transit/core/engine";
 import { bestFinish, type Finish, markLastSections, stepsOf } from "./finish.js";
 import type { Search } from "./search.js";
 

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Measure } from "@aten-transit/core";
-import { quote } from "@aten-transit/core/internal";
+import { quote } from "@aten-transit/core/text";
 import type { JobStore, Page, PageRequest } from "../backend.js";
 import { ServiceError } from "../errors.js";
 import { Lifecycle } from "../lifecycle.js";

@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
 import type { Network } from "@aten-transit/core";
-import { quote } from "@aten-transit/core/internal";
+import { quote } from "@aten-transit/core/text";
 import type { ImportReport } from "@aten-transit/loader";
 import { LRUCache } from "lru-cache";
 import type { NetworkStore, Page, PageRequest } from "../backend.js";

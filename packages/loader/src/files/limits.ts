@@ -1,5 +1,5 @@
 import { AtenError } from "@aten-transit/core";
-import { formatCount } from "@aten-transit/core/internal";
+import { formatCount } from "@aten-transit/core/text";
 
 /** Bounds on one input, so that a wrong or hostile file is refused before it does harm. */
 export interface Limits {

@@ -1,5 +1,5 @@
 import { AtenError } from "@aten-transit/core";
-import { quote } from "@aten-transit/core/internal";
+import { quote } from "@aten-transit/core/text";
 
 /** The ranges of `route_type` in each mode: the reference's own, then the extended ones. */
 const ROUTE_TYPES: [mode: string, ...ranges: [low: number, high: number][]][] = [

@@ -1,4 +1,4 @@
-import { plural, quote } from "@aten-transit/core/internal";
+import { plural, quote } from "@aten-transit/core/text";
 import { obtain } from "../collections.js";
 import type { ImportReport } from "../options.js";
 

@@ -1,5 +1,5 @@
 import { AtenError } from "@aten-transit/core";
-import { plural } from "@aten-transit/core/internal";
+import { plural } from "@aten-transit/core/text";
 import { compareNames, groupBy } from "../collections.js";
 import { formatDate, formatSpan, type Span, WEEKDAYS, weekdayOf } from "./clock.js";
 import { modeOf } from "./modes.js";

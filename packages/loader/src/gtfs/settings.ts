@@ -1,4 +1,4 @@
-import { DEFAULT_TRANSFER_SECONDS } from "@aten-transit/core/internal";
+import { DEFAULT_TRANSFER_SECONDS } from "@aten-transit/core/options";
 import { invalid, limitsOf } from "../check-options.js";
 import type { LoadOptions } from "../options.js";
 import { DAY, parseDate, parseTime, type Span } from "./clock.js";

@@ -1,5 +1,5 @@
 import type { Station as NetworkStation } from "@aten-transit/core";
-import { foldName } from "@aten-transit/core/internal";
+import { foldName } from "@aten-transit/core/text";
 import { claimName, compareNames, groupBy, obtain } from "../collections.js";
 import { centreOf, metresBetween, type Point } from "./geo.js";
 import { isRail } from "./modes.js";

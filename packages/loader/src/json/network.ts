@@ -1,5 +1,5 @@
 import { AtenError, type Network, type Problem, validateNetwork } from "@aten-transit/core";
-import { plural } from "@aten-transit/core/internal";
+import { plural } from "@aten-transit/core/text";
 import { tooMany } from "../files/limits.js";
 import { parseJson } from "./parse.js";
 import { isWellFormed } from "./well-formed.js";

@@ -1,5 +1,5 @@
 import { AtenError } from "@aten-transit/core";
-import { quote } from "@aten-transit/core/internal";
+import { quote } from "@aten-transit/core/text";
 import { positionOf } from "../text/position.js";
 import { findDuplicateKeys } from "./duplicate-keys.js";
 

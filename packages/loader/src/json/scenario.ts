@@ -1,5 +1,5 @@
 import { AtenError, type Scenario } from "@aten-transit/core";
-import { plural } from "@aten-transit/core/internal";
+import { plural } from "@aten-transit/core/text";
 import { readDocument } from "../document.js";
 import { DEFAULT_LIMITS } from "../files/limits.js";
 import type { LoadOptions } from "../options.js";

@@ -1,5 +1,5 @@
 import type { Problem } from "@aten-transit/core";
-import { editDistance, quote } from "@aten-transit/core/internal";
+import { editDistance, quote } from "@aten-transit/core/text";
 import * as z from "zod";
 
 const KINDS = new Map([

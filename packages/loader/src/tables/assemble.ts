@@ -1,5 +1,5 @@
 import { type Line, type Network, type Station, validateNetwork } from "@aten-transit/core";
-import { plural, quote } from "@aten-transit/core/internal";
+import { plural, quote } from "@aten-transit/core/text";
 import { groupBy } from "../collections.js";
 import { readLines, readStations } from "./catalogues.js";
 import { withDirections } from "./directions.js";

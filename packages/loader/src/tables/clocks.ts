@@ -1,4 +1,4 @@
-import { quote } from "@aten-transit/core/internal";
+import { quote } from "@aten-transit/core/text";
 import type { Row } from "./sheet.js";
 import type { Table } from "./table.js";
 import type { Field } from "./vocabulary.js";

@@ -1,4 +1,4 @@
-import { plural, quote } from "@aten-transit/core/internal";
+import { plural, quote } from "@aten-transit/core/text";
 import { groupBy } from "../collections.js";
 import { type Findings, someOf } from "./findings.js";
 import { type Hop, keyOf } from "./hops.js";

@@ -1,5 +1,5 @@
 import { AtenError, type Problem } from "@aten-transit/core";
-import { plural } from "@aten-transit/core/internal";
+import { plural } from "@aten-transit/core/text";
 import type { ImportReport } from "../options.js";
 
 /** A file with more faults than this has one cause, which the first of them will show. */

@@ -1,5 +1,5 @@
 import type { Network } from "@aten-transit/core";
-import { plural } from "@aten-transit/core/internal";
+import { plural } from "@aten-transit/core/text";
 import { groupBy } from "../collections.js";
 import type { Limits } from "../files/limits.js";
 import type { ImportResult, LoadOptions } from "../options.js";

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { AtenError } from "@aten-transit/core";
-import { quote } from "@aten-transit/core/internal";
+import { quote } from "@aten-transit/core/text";
 import { documentLimit, readDocument } from "../document.js";
 import { isZip } from "../file-kinds.js";
 import { type FileSet, type Limits, openFileSet } from "../files/index.js";

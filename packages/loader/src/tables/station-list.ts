@@ -1,5 +1,5 @@
 import { AtenError } from "@aten-transit/core";
-import { quote } from "@aten-transit/core/internal";
+import { quote } from "@aten-transit/core/text";
 import { findHeader, type Header } from "./header.js";
 import { filledCells, type Row, type Sheet, textOf } from "./sheet.js";
 

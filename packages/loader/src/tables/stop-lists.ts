@@ -1,4 +1,4 @@
-import { quote } from "@aten-transit/core/internal";
+import { quote } from "@aten-transit/core/text";
 import { groupBy } from "../collections.js";
 import { type Hop, keyOf, readServices } from "./hops.js";
 import { numberReader } from "./numbers.js";

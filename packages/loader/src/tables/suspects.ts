@@ -1,5 +1,5 @@
 import type { Network, Section, TransferRule } from "@aten-transit/core";
-import { foldName, plural, quote } from "@aten-transit/core/internal";
+import { foldName, plural, quote } from "@aten-transit/core/text";
 import { groupBy } from "../collections.js";
 import { someOf } from "./findings.js";
 import { withoutPointZero } from "./numbers.js";

@@ -1,4 +1,4 @@
-import { plural, quote } from "@aten-transit/core/internal";
+import { plural, quote } from "@aten-transit/core/text";
 import type { LoadOptions } from "../options.js";
 import { dataRows, isMisplacedData, isUnitsRow } from "./body.js";
 import { type Findings, someOf } from "./findings.js";

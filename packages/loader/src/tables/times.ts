@@ -1,4 +1,5 @@
-import { MAX_SECONDS, plural, quote } from "@aten-transit/core/internal";
+import { MAX_SECONDS } from "@aten-transit/core/options";
+import { plural, quote } from "@aten-transit/core/text";
 import { clockReader, isClock } from "./clocks.js";
 import { someOf } from "./findings.js";
 import type { Column } from "./header.js";

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { AtenError } from "@aten-transit/core";
-import { quote } from "@aten-transit/core/internal";
+import { quote } from "@aten-transit/core/text";
 import type { FileEntry, FileSet } from "../files/file-set.js";
 import type { CellAllowance, Sheet } from "./sheet.js";
 import { builtInFormat } from "./workbook-cells.js";

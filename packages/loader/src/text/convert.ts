@@ -1,5 +1,5 @@
 import { AtenError } from "@aten-transit/core";
-import { quote } from "@aten-transit/core/internal";
+import { quote } from "@aten-transit/core/text";
 import iconv from "iconv-lite";
 import { positionOf } from "./position.js";
 import { markedEncoding } from "./unicode.js";

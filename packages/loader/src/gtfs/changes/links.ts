@@ -1,5 +1,5 @@
 import { AtenError } from "@aten-transit/core";
-import { plural } from "@aten-transit/core/internal";
+import { plural } from "@aten-transit/core/text";
 import { groupBy, obtain } from "../../collections.js";
 import { metresBetween, nearPairs } from "../geo.js";
 import type { Notes } from "../notes.js";

@@ -1,4 +1,4 @@
-import { DigraphBuilder, Dijkstra, NONE } from "@aten-transit/core/internal";
+import { DigraphBuilder, Dijkstra, NONE } from "@aten-transit/core/engine";
 import { groupBy, obtain } from "../../collections.js";
 import { metresBetween } from "../geo.js";
 import type { Row } from "../read/row.js";

@@ -1,4 +1,4 @@
-import { connectedParts } from "@aten-transit/core/internal";
+import { connectedParts } from "@aten-transit/core/engine";
 import { claimName, groupBy } from "../../collections.js";
 import { modeOf } from "../modes.js";
 import type { Route } from "../read/routes.js";

@@ -1,5 +1,5 @@
 import { AtenError } from "@aten-transit/core";
-import { plural, quote } from "@aten-transit/core/internal";
+import { plural, quote } from "@aten-transit/core/text";
 import { DAY } from "../clock.js";
 import { metresBetween } from "../geo.js";
 import type { Feed } from "./feed.js";

@@ -1,5 +1,5 @@
 import { AtenError } from "@aten-transit/core";
-import { quote } from "@aten-transit/core/internal";
+import { quote } from "@aten-transit/core/text";
 import { parseDate, parseTime } from "../clock.js";
 
 /** The current row of a table. Its readers give undefined for a blank, and throw for nonsense. */

@@ -1,4 +1,5 @@
-import { groupByKey, quote } from "@aten-transit/core/internal";
+import { groupByKey } from "@aten-transit/core/engine";
+import { quote } from "@aten-transit/core/text";
 import type { Feed } from "./feed.js";
 import type { Row } from "./row.js";
 import { platformOf, type Stop } from "./stops.js";

@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
 import { isDeepStrictEqual } from "node:util";
 import { AtenError } from "@aten-transit/core";
-import { plural, quote } from "@aten-transit/core/internal";
+import { plural, quote } from "@aten-transit/core/text";
 import Papa from "papaparse";
 import type { Feed } from "./feed.js";
 import { Row } from "./row.js";

@@ -1,4 +1,4 @@
-import { quote } from "@aten-transit/core/internal";
+import { quote } from "@aten-transit/core/text";
 import { DAY } from "../clock.js";
 import type { Service } from "./calendar.js";
 import type { Feed } from "./feed.js";

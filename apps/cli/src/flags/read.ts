@@ -1,0 +1,32 @@
+import type { LoadOptions } from "@aten-transit/loader";
+import { Option } from "commander";
+import { commaList, duration, group, wholeNumber } from "./parsers.js";
+
+export interface ReadFlags
+  extends Pick<
+    LoadOptions,
+    "encoding" | "date" | "window" | "modes" | "timeUnit" | "clockFormat" | "decimalMark"
+  > {
+  defaultTransfer?: number;
+  walkRadius?: number;
+  quiet?: boolean;
+}
+
+export function readFlags(): Option[] {
+  return group("Reading the network:", [
+    new Option("--default-transfer <duration>", "a change that no rule covers").argParser(
+      duration(),
+    ),
+    new Option("--encoding <name>", "of text without a byte-order mark, such as gb18030"),
+    new Option("--date <YYYY-MM-DD>", "GTFS: the service day (default: a typical weekday)"),
+    new Option("--window <HH:MM-HH:MM>", "GTFS: the part of the day (default: 07:00-19:00)"),
+    new Option("--modes <list>", "GTFS: rail (the default), bus, all…").argParser(commaList),
+    new Option("--walk-radius <metres>", "GTFS: the longest walk to generate").argParser(
+      wholeNumber(0, 100_000),
+    ),
+    new Option("--time-unit <unit>", "tables: of plain numbers").choices(["seconds", "minutes"]),
+    new Option("--clock-format <format>", "tables: what 2:30 means").choices(["m:ss", "h:mm"]),
+    new Option("--decimal-mark <mark>", "tables: settles 1,234").choices(["point", "comma"]),
+    new Option("-q, --quiet", "print no warnings and no progress"),
+  ]);
+}

@@ -1,0 +1,4 @@
+/** `core/blocks`: for code that cuts a result into blocks of rows, or puts one together. */
+
+export { ROWS_PER_SWEEP } from "../matrix/fill.js";
+export { ImpactTally, NO_CHANGE_DEFINED } from "../scenario/impact.js";

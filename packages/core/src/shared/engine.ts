@@ -1,0 +1,14 @@
+/** `core/engine`: the graphs and searches behind a `Graph`, for the baselines and the benchmark. */
+
+export { findStops, type Stop } from "../aten/stops.js";
+export { type Engine, engineOf } from "../graph.js";
+export { connectedParts, type Grouping, groupByKey } from "../grouping.js";
+export { describeJourney } from "../journey.js";
+export { computeMatrix, planMatrix } from "../matrix/matrix.js";
+export { fillByDijkstra } from "../matrix/rows.js";
+export { NONE } from "../network-index.js";
+export { DigraphBuilder } from "../search/digraph.js";
+export { Dijkstra } from "../search/dijkstra.js";
+export { Heap } from "../search/heap.js";
+export { type Expansion, Router, rideStep, type Step } from "../search/router.js";
+export { penalisedSecondsOf, SECOND, secondsOf } from "../weights.js";

@@ -1,0 +1,5 @@
+/** `core/text`: how every package words, reads and matches what people type. */
+
+export { parseDuration } from "../durations.js";
+export { formatCount, plural, quote } from "../errors.js";
+export { editDistance, foldName, StationFinder } from "../station-names.js";
