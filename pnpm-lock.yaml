@@ -148,6 +148,12 @@ importers:
       '@types/negotiator':
         specifier: ^0.6.5
         version: 0.6.5
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
 
   apps/cli:
     dependencies:
@@ -245,15 +251,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
-      write-excel-file:
-        specifier: ^4.1.1
-        version: 4.1.1
 
   apps/web:
     dependencies:
@@ -303,6 +300,15 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
 
   apps/worker:
     dependencies:

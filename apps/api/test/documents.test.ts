@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { spawnApi } from "@aten-transit/testing/service";
 import { beforeAll, expect, it } from "vitest";
-import { openPage, textOf } from "../page/browser.fixture.js";
-import { expectProblem, jsonOf } from "./service.fixture.js";
+import { expectProblem, jsonOf } from "../../../packages/jobs/test/service.fixture.js";
+import { openPage, textOf } from "../../web/test/browser.fixture.js";
 
 const service = {};
 beforeAll(async () => void Object.assign(service, await spawnApi()));
@@ -11,11 +11,11 @@ beforeAll(async () => void Object.assign(service, await spawnApi()));
 it("serves the OpenAPI document on record", async () => {
   const document = await jsonOf(service.api.get("/openapi.json"));
   const text = `${JSON.stringify(document, null, 2)}\n`;
-  await expect(text).toMatchFileSnapshot("../../../api/openapi.json");
+  await expect(text).toMatchFileSnapshot("../openapi.json");
 });
 
 it("has every route and error code in the manual", async () => {
-  const manual = readFileSync(new URL("../../../../docs/http-api.md", import.meta.url), "utf8");
+  const manual = readFileSync(new URL("../../../docs/http-api.md", import.meta.url), "utf8");
   const { paths, components } = await jsonOf(service.api.get("/openapi.json"));
   const routes = Object.entries(paths).flatMap(([path, methods]) =>
     Object.keys(methods).map((method) => `${method.toUpperCase()} ${path}`),

@@ -1,9 +1,14 @@
 import { get } from "node:http";
 import { join } from "node:path";
+import { inTown, TOWN } from "@aten-transit/testing";
 import { ApiClient, spawnApi, spawnAten, stopChildren } from "@aten-transit/testing/service";
 import { afterEach, describe, expect, it } from "vitest";
-import { inTown, TOWN } from "../aten.fixture.js";
-import { BACKENDS, expectProblem, jsonOf, sharedService } from "./service.fixture.js";
+import {
+  BACKENDS,
+  expectProblem,
+  jsonOf,
+  sharedService,
+} from "../../../packages/jobs/test/service.fixture.js";
 
 const [ANN, BOB] = ["secret-of-the-first-team", "secret-of-the-second-team"];
 

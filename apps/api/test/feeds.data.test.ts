@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expand, travelTimeMatrix } from "@aten-transit/core";
 import { dataPath } from "@aten-transit/testing";
 import { expect, it } from "vitest";
-import { expectCells, jsonOf, sharedService } from "./service.fixture.js";
+import { expectCells, jsonOf, sharedService } from "../../../packages/jobs/test/service.fixture.js";
 
 const service = sharedService("embedded");
 

@@ -1,5 +1,6 @@
 import { connect } from "node:net";
 import { join } from "node:path";
+import { inTown, TOWN } from "@aten-transit/testing";
 import {
   spawnApi,
   spawnWorker,
@@ -8,7 +9,6 @@ import {
   until,
 } from "@aten-transit/testing/service";
 import { afterEach, expect, it } from "vitest";
-import { inTown, TOWN } from "../aten.fixture.js";
 import {
   BACKENDS,
   CITY,

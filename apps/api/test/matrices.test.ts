@@ -1,8 +1,7 @@
 import { MEASURES, UNREACHABLE, WAIT_MODES } from "@aten-transit/core";
-import { gridCity, randomNetwork } from "@aten-transit/testing";
+import { gridCity, randomNetwork, TOWN } from "@aten-transit/testing";
 import { until } from "@aten-transit/testing/service";
 import { describe, expect, it } from "vitest";
-import { TOWN } from "../aten.fixture.js";
 import {
   BACKENDS,
   CITY,
@@ -15,7 +14,7 @@ import {
   SLOW_TILES,
   sharedService,
   untilNoKeyOf,
-} from "./service.fixture.js";
+} from "../../../packages/jobs/test/service.fixture.js";
 
 /** Each hop takes `seconds`. */
 const oneWay = (seconds) => ({

@@ -1,9 +1,8 @@
 import { gzipSync } from "node:zlib";
-import { gridCity } from "@aten-transit/testing";
+import { gridCity, TOWN } from "@aten-transit/testing";
 import { ApiClient, spawnWorker, stopChildren, until } from "@aten-transit/testing/service";
 import { zipSync } from "fflate";
 import { afterEach, describe, expect, it } from "vitest";
-import { TOWN } from "../aten.fixture.js";
 import {
   BACKENDS,
   CITY,
@@ -16,7 +15,7 @@ import {
   startService,
   startWithoutWorker,
   untilNoKeyOf,
-} from "./service.fixture.js";
+} from "../../../packages/jobs/test/service.fixture.js";
 
 const many = (length, make) => Array.from({ length }, (_, at) => make(at));
 

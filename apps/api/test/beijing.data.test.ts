@@ -3,7 +3,11 @@ import { WAIT_MODES } from "@aten-transit/core";
 import { dataPath, expectedMatrix } from "@aten-transit/testing";
 import { spawnWorker } from "@aten-transit/testing/service";
 import { beforeAll, describe, it } from "vitest";
-import { BACKENDS, expectCells, sharedService } from "./service.fixture.js";
+import {
+  BACKENDS,
+  expectCells,
+  sharedService,
+} from "../../../packages/jobs/test/service.fixture.js";
 
 describe.each(BACKENDS)("Beijing, %s", (backend) => {
   const service = sharedService(backend);

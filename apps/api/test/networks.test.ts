@@ -1,12 +1,16 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
-import { gridCity } from "@aten-transit/testing";
+import { gridCity, TOWN } from "@aten-transit/testing";
 import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import writeExcelFile from "write-excel-file/node";
-import { TOWN } from "../aten.fixture.js";
-import { BACKENDS, expectProblem, jsonOf, sharedService } from "./service.fixture.js";
+import {
+  BACKENDS,
+  expectProblem,
+  jsonOf,
+  sharedService,
+} from "../../../packages/jobs/test/service.fixture.js";
 
 const text = (...lines) => Buffer.from(lines.join("\n"));
 
@@ -22,7 +26,7 @@ const FEED = zipSync({
   ),
 });
 
-const TABLES = new URL("../../../../examples/tables/", import.meta.url);
+const TABLES = new URL("../../../examples/tables/", import.meta.url);
 const ROWS = [
   ["line", "from", "to", "time"],
   ["1", "A", "B", 5],

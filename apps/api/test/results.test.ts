@@ -1,9 +1,9 @@
 import { get } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
+import { inTown, TOWN } from "@aten-transit/testing";
 import { until } from "@aten-transit/testing/service";
 import { beforeAll, describe, expect, it } from "vitest";
-import { inTown, TOWN } from "../aten.fixture.js";
 import {
   BACKENDS,
   CITY,
@@ -11,7 +11,7 @@ import {
   expectCells,
   expectProblem,
   sharedService,
-} from "./service.fixture.js";
+} from "../../../packages/jobs/test/service.fixture.js";
 
 /** Origins enough that, even compressed, the result is more than a socket can buffer. */
 const THRICE = [1, 2, 3].flatMap(() => CITY.stations.map(({ id }) => id));
