@@ -30,7 +30,8 @@ const leaveDependenciesOut = {
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: [{ in: "src/main.ts", out: "main" }, ...threads],
+  entryPoints: ["src/main.ts", "src/command-thread.ts", ...threads],
+  entryNames: "[name]",
   outdir: "dist",
   bundle: true,
   splitting: true,

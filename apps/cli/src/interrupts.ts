@@ -1,28 +1,53 @@
+import { rm } from "node:fs/promises";
 import { constants } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
+import { isMainThread, parentPort } from "node:worker_threads";
+import { report } from "./supervisor/link.js";
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+export const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** How long the clean-ups may take after a signal. */
+export const CLEANUP_MS = 600;
 
 type Cleanup = () => Promise<unknown>;
 const cleanups = new Set<Cleanup>();
 
 async function cleanUpAndExit(signal: NodeJS.Signals): Promise<void> {
-  // A second signal ends the process at once.
-  for (const other of SIGNALS) process.off(other, cleanUpAndExit);
-  await Promise.allSettled([...cleanups].map((cleanup) => cleanup()));
+  const done = Promise.allSettled([...cleanups].map((cleanup) => cleanup()));
+  await Promise.race([done, sleep(CLEANUP_MS)]);
   process.exit(128 + constants.signals[signal]);
 }
 
-/** Like `try … finally`, but the clean-up also runs when the process is told to stop. */
+/** Signals reach only the main thread, so a supervisor passes them on as messages. */
+function listenForStop(isPending: boolean): void {
+  const change = isPending ? "on" : "off";
+  report({ type: "cleanups", isPending });
+  parentPort?.[change]("message", cleanUpAndExit);
+  if (isMainThread) for (const signal of STOP_SIGNALS) process[change](signal, cleanUpAndExit);
+}
+
+/**
+ * Like `try … finally`, but the clean-up also runs when the process is told to stop. It needs the
+ * event loop, so `work` should be mostly waiting.
+ */
 export async function withCleanup<T>(work: () => Promise<T>, cleanup: Cleanup): Promise<T> {
-  if (cleanups.size === 0) for (const signal of SIGNALS) process.on(signal, cleanUpAndExit);
+  if (cleanups.size === 0) listenForStop(true);
   cleanups.add(cleanup);
   try {
     return await work();
   } finally {
     await cleanup();
     cleanups.delete(cleanup);
-    if (cleanups.size === 0) for (const signal of SIGNALS) process.off(signal, cleanUpAndExit);
+    if (cleanups.size === 0) listenForStop(false);
   }
+}
+
+/** Removes the file at `path`, if it is still there, however the work ends and however busy it is. */
+export function withPartialFile<T>(path: string, work: () => Promise<T>): Promise<T> {
+  const remove = (): Promise<void> => rm(path, { force: true });
+  if (isMainThread) return withCleanup(work, remove);
+  report({ type: "partial", path });
+  return work().finally(remove);
 }
 
 /** Resolves when a server is asked to stop. A second signal ends the process at once. */

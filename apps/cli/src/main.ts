@@ -1,26 +1,25 @@
-import { AtenError } from "@aten-transit/core";
-import { CommanderError } from "commander";
-import { Failure, UsageError } from "./failures.js";
-import { createProgram } from "./program.js";
-import { tell } from "./terminal.js";
+import { isatty } from "node:tty";
+import { parseArgs } from "node:util";
 
-const EXIT_FAILED = 1;
-const EXIT_USAGE = 2;
+/** They handle signals themselves, to finish the work in hand. */
+const SERVERS = ["serve", "worker"];
 
-// The reader has gone, as in `aten matrix … | head`. Any other fault reaches whoever was writing.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") process.exitCode = EXIT_FAILED;
-});
+/** The flags that name a file or a folder to write. */
+const OUTPUT_FLAGS = {
+  output: { type: "string", short: "o" },
+  charts: { type: "string" },
+} as const;
 
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
-  } else if (error instanceof AtenError || error instanceof Failure) {
-    tell(`error: ${error.message}`);
-    process.exitCode = error instanceof UsageError ? EXIT_USAGE : EXIT_FAILED;
-  } else {
-    throw error;
-  }
+/**
+ * A command with nothing to clear up and no progress to draw is spared the start of a thread: it
+ * handles no signals, so the system ends it at once.
+ */
+function needsSupervisor(args: string[]): boolean {
+  if (SERVERS.includes(args[0])) return false;
+  const { values } = parseArgs({ args, options: OUTPUT_FLAGS, strict: false });
+  return isatty(2) || Object.keys(OUTPUT_FLAGS).some((flag) => (values[flag] ?? "-") !== "-");
 }
+
+const args = process.argv.slice(2);
+if (needsSupervisor(args)) (await import("./supervisor/supervise.js")).supervise(args);
+else await (await import("./run.js")).run();

@@ -2,6 +2,7 @@ import { applyScenario, type Network, type Scenario } from "@aten-transit/core";
 import { type LoadOptions, loadNetwork, loadScenario } from "@aten-transit/loader";
 import type { ReadFlags, ScenarioFlags } from "./flags.js";
 import { splitNames } from "./name-lists.js";
+import { showPhase } from "./progress.js";
 import { warn } from "./terminal.js";
 
 export function loadOptions(flags: ReadFlags): LoadOptions {
@@ -14,13 +15,15 @@ export function loadOptions(flags: ReadFlags): LoadOptions {
 }
 
 /** Loads a network and prints its warnings. */
-export function openNetwork(
+export async function openNetwork(
   source: string,
   flags: ReadFlags,
   more: LoadOptions = {},
 ): Promise<Network> {
   const onWarning = flags.quiet ? undefined : warn;
-  return loadNetwork(source, { ...loadOptions(flags), onWarning, ...more });
+  const network = await loadNetwork(source, { ...loadOptions(flags), onWarning, ...more });
+  showPhase("preparing", flags);
+  return network;
 }
 
 /** The scenario file with the shorthands added, and the network under it. */

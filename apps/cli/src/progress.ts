@@ -1,8 +1,15 @@
 import { formatCount } from "@aten-transit/core/text";
+import { report } from "./supervisor/link.js";
+import { printable } from "./terminal.js";
 
 const BAR_WIDTH = 24;
 const REDRAW_MS = 100;
-const CLEAR_LINE = "\r\x1b[K";
+
+/** Names work of unknown length on a terminal, until the next phase, a bar or the result. */
+export function showPhase(label: string, { quiet }: { quiet?: boolean }): void {
+  if (quiet || !process.stderr.isTTY) return;
+  report({ type: "status", text: printable(label).replaceAll("\n", " "), isTimed: true });
+}
 
 /** A bar on standard error, when that is a terminal which no result is being printed to. */
 export class Progress {
@@ -13,16 +20,14 @@ export class Progress {
     this.#isShown = !quiet && process.stderr.isTTY && !(printsResult && process.stdout.isTTY);
   }
 
-  show(label: string, done: number, total: number): void {
+  show(label: string, done: number, total: number, unit = "rows"): void {
     const now = performance.now();
     if (!this.#isShown || (done < total && now - this.#drawnAt < REDRAW_MS)) return;
     this.#drawnAt = now;
     const share = total === 0 ? 1 : done / total;
     const bar = "█".repeat(Math.floor(share * BAR_WIDTH)).padEnd(BAR_WIDTH, "░");
-    const counts = `${formatCount(done)} of ${formatCount(total)} rows`;
-    const line = `${label} ${bar} ${Math.floor(share * 100)}%  ${counts}`;
-    // A line that wraps could not be cleared.
-    process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+    const counts = `${formatCount(done)} of ${formatCount(total)} ${unit}`;
+    report({ type: "status", text: `${label} ${bar} ${Math.floor(share * 100)}%  ${counts}` });
   }
 
   /** Passes blocks through, and counts their rows. */
@@ -33,7 +38,8 @@ export class Progress {
   ): AsyncGenerator<Block> {
     let done = 0;
     try {
-      this.show(label, done, rows);
+      // The first block comes only once the graph is prepared.
+      if (this.#isShown) showPhase("preparing", {});
       for await (const block of blocks) {
         yield block;
         done += block.origins.length;
@@ -45,7 +51,7 @@ export class Progress {
   }
 
   clear(): void {
-    if (this.#isShown) process.stderr.write(CLEAR_LINE);
+    if (this.#isShown) report({ type: "status" });
     this.#drawnAt = Number.NEGATIVE_INFINITY;
   }
 }

@@ -1,11 +1,11 @@
 import { createWriteStream, realpathSync, type Stats, statSync } from "node:fs";
-import { open, rename, rm } from "node:fs/promises";
+import { open, rename } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import { Failure, systemReason, UsageError } from "./failures.js";
-import { withCleanup } from "./interrupts.js";
+import { withPartialFile } from "./interrupts.js";
 
 type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
@@ -60,12 +60,9 @@ async function writeFile(path: string, chunks: Chunks): Promise<void> {
 
   const target = existing ? realpathSync(path) : path;
   const partial = join(dirname(target), `.aten-${process.pid}-${Date.now()}.partial`);
-  await withCleanup(
-    async () => {
-      const file = await open(partial, "wx", existing?.mode);
-      await send(file.createWriteStream({ highWaterMark: BUFFER_BYTES }));
-      await rename(partial, target);
-    },
-    () => rm(partial, { force: true }),
-  );
+  await withPartialFile(partial, async () => {
+    const file = await open(partial, "wx", existing?.mode);
+    await send(file.createWriteStream({ highWaterMark: BUFFER_BYTES }));
+    await rename(partial, target);
+  });
 }

@@ -5,7 +5,7 @@ import { plural } from "@aten-transit/core/text";
 import type { ReadFlags } from "../flags.js";
 import { stopRequested } from "../interrupts.js";
 import { openNetwork } from "../open-network.js";
-import { print } from "../terminal.js";
+import { print, tell } from "../terminal.js";
 
 /** The bundler puts the page beside the command's code. */
 const WEB_ROOT = fileURLToPath(new URL("../dist/web", import.meta.url));
@@ -15,7 +15,10 @@ type ServeFlags = ReadFlags & { host: string; port: number; allowInsecure?: bool
 export async function serve(sources: string[], flags: ServeFlags): Promise<void> {
   const { host, port, allowInsecure } = flags;
   const networks: Network[] = [];
-  for (const source of sources) networks.push(await openNetwork(source, flags));
+  for (const source of sources) {
+    if (process.stderr.isTTY && !flags.quiet) tell(`Reading ${source}…`);
+    networks.push(await openNetwork(source, flags));
+  }
   const server = await startServer({ host, port, allowInsecure, networks, webRoot: WEB_ROOT });
   const stopping = stopRequested();
 

@@ -1,0 +1,77 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { ATEN_BIN, folderWith, gridCity, TOWN } from "@aten-transit/testing";
+import { spawnAten, stopChildren, until } from "@aten-transit/testing/service";
+import { afterAll, expect, it } from "vitest";
+
+afterAll(stopChildren);
+
+/** Makes the command's thread spin for ever once it has a partial file, as a long phase would. */
+const NEVER_IDLE = `
+  const fs = require("node:fs");
+  setInterval(() => {
+    if (require("node:worker_threads").isMainThread) return;
+    if (!fs.readdirSync(__dirname).some((name) => name.endsWith(".partial"))) return;
+    fs.writeSync(1, "busy");
+    for (;;);
+  }, 1).unref();`;
+
+it.each([
+  ["SIGINT", 130],
+  ["SIGTERM", 143],
+])("%s ends a command that is never idle, and leaves the old file", async (signal, code) => {
+  const files = { "busy.cjs": NEVER_IDLE, "city.json": gridCity({ stations: 1500, seed: 1 }) };
+  const folder = folderWith({ ...files, "od.csv": "old" });
+  const child = spawnAten(
+    ["matrix", join(folder, "city.json"), "--threads", "1", `-qo${join(folder, "od.csv")}`],
+    { NODE_OPTIONS: `--require ${join(folder, "busy.cjs")}` },
+  );
+  await child.waitFor(/busy/);
+  // A slow machine may have to end it by the signal itself, which a shell shows as the same code.
+  expect([code, signal]).toContain((await child.stop(signal)) ?? child.process.signalCode);
+  expect(readdirSync(folder).sort()).toEqual(["busy.cjs", "city.json", "od.csv"]);
+  expect(readFileSync(join(folder, "od.csv"), "utf8")).toBe("old");
+});
+
+it("a signal ends a command that is stuck in a system call", async () => {
+  const folder = folderWith({ "town.json": TOWN, "mark.cjs": "console.log('started')" });
+  const pipe = join(folder, "unread.csv");
+  execFileSync("mkfifo", [pipe]);
+  const child = spawnAten(["matrix", join(folder, "town.json"), "-o", pipe], {
+    NODE_OPTIONS: `--require ${join(folder, "mark.cjs")}`,
+  });
+  await until("both threads", () => child.output === "started\nstarted\n");
+  expect([143, "SIGTERM"]).toContain((await child.stop("SIGTERM")) ?? child.process.signalCode);
+});
+
+/** What a terminal is sent by a shell's command line, in which `aten` is the command. */
+function screenOf(line) {
+  const cwd = folderWith({ "town.json": TOWN, "city.json": gridCity({ stations: 300, seed: 1 }) });
+  const script = `aten() { "${process.execPath}" "${ATEN_BIN}" "$@"; }; ${line}`;
+  const args = ["-c", "import pty, sys; pty.spawn(sys.argv[1:])", "bash", "-c", script];
+  return String(spawnSync("python3", args, { cwd, input: "" }).stdout);
+}
+
+it("a terminal is told each phase, and the line is erased before the result", () => {
+  const screen = screenOf("aten route town.json W S");
+  expect(screen).toMatch(/reading town\.json.*preparing/s);
+  expect(screen.split("\r\x1b[K").at(-1)).toMatch(/^Gare de l'Ouest/);
+  expect(screenOf("aten route town.json W S -q")).not.toContain("reading");
+});
+
+it("on a terminal, a reader may leave early and a full disk is an error", () => {
+  const screen = screenOf(`
+    aten matrix city.json -q | head -1; echo "left $PIPESTATUS"
+    aten matrix town.json -q > /dev/full; echo "full $?"
+    aten matrix town.json -q --format bin; echo "binary $?"`);
+  expect(screen.split("\r\n")).toEqual([
+    "from_id,to_id,seconds",
+    "left 0",
+    "error: Cannot write the output: no space left on device.",
+    "full 1",
+    "error: The bin format is not text. Name a file with -o.",
+    "binary 2",
+    "",
+  ]);
+});
