@@ -3,3 +3,4 @@ export { loadScenario } from "./json/scenario.js";
 export { importNetwork, loadNetwork } from "./load.js";
 export { loadStationList } from "./load-station-list.js";
 export type { ImportReport, ImportResult, LoadOptions, NetworkSource } from "./options.js";
+export { loadStreets } from "./streets/load-streets.js";

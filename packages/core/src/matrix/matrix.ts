@@ -2,16 +2,24 @@ import { AtenError, quote } from "../errors.js";
 import { type Engine, engineOf, type Graph } from "../graph.js";
 import { MEASURES, type Measure } from "../model.js";
 import { checkChoice, checkMaxTime, checkWholeNumber, rejectUnknownOptions } from "../options.js";
+import { endOf, indicesIn, PLACE_OPTIONS, type PlaceOptions, walksIn } from "../places/ends.js";
+import type { Walks } from "../places/walks.js";
 import { fillRows, ROWS_PER_SWEEP } from "./fill.js";
 import type { Cells, Rows } from "./rows.js";
 
 /** The longest typed array that every supported engine can make. */
 const MOST_CELLS = 2 ** 31 - 1;
 const CELLS_PER_BLOCK = 2 ** 21;
-const MATRIX_OPTIONS = ["origins", "destinations", "measures", "maxTime"];
+export const MATRIX_OPTIONS: readonly string[] = [
+  "origins",
+  "destinations",
+  "measures",
+  "maxTime",
+  ...PLACE_OPTIONS,
+];
 
-export interface MatrixOptions {
-  /** Stations by id, name or alias. The default is all of them, in file order. */
+export interface MatrixOptions extends PlaceOptions {
+  /** Stations by id, name or alias, or places by id. The default is all of them, in file order. */
   origins?: readonly string[];
   destinations?: readonly string[];
   /** The matrices wanted besides `seconds`, which is always there. */
@@ -30,7 +38,7 @@ export interface BlockOptions extends MatrixOptions {
  * Where there is none, every measure holds `UNREACHABLE`.
  */
 export interface Matrix {
-  /** Station ids. */
+  /** The ids of stations, or of places. */
   origins: string[];
   destinations: string[];
   seconds: Uint32Array;
@@ -58,30 +66,29 @@ export function travelTimeBlocks(graph: Graph, options: BlockOptions = {}): Gene
 
 interface Plan extends Omit<Rows, "cells"> {
   readonly engine: Engine;
+  readonly places?: Walks;
   readonly measures: readonly Measure[];
 }
 
 export function planMatrix(graph: Graph, options: MatrixOptions): Plan {
   const engine = engineOf(graph);
-  const stationsIn = (option: "origins" | "destinations"): Int32Array => {
-    const names = listIn(option, options[option]);
-    return names
-      ? Int32Array.from(names, (name) => engine.stations.indexOf(name))
-      : Int32Array.from(graph.network.stations.keys());
-  };
+  const places = walksIn(graph.network, options);
+  const from = endOf(graph.network, places?.originPlaces, engine.stations);
+  const to = endOf(graph.network, places?.destinationPlaces, engine.stations);
   const wanted = listIn("measures", options.measures) ?? [];
   for (const measure of wanted) checkChoice("A measure", measure, MEASURES);
   return {
     engine,
-    origins: stationsIn("origins"),
-    destinations: stationsIn("destinations"),
+    places,
+    origins: indicesIn(from, listIn("origins", options.origins)),
+    destinations: indicesIn(to, listIn("destinations", options.destinations)),
     measures: MEASURES.filter((measure) => measure === "seconds" || wanted.includes(measure)),
     maxTime: checkMaxTime(options.maxTime),
   };
 }
 
 export function computeMatrix(plan: Plan, fill = fillRows): Matrix {
-  const { engine, origins, destinations, measures, maxTime } = plan;
+  const { engine, places, origins, destinations, measures, maxTime } = plan;
   const cellCount = origins.length * destinations.length;
   if (cellCount > MOST_CELLS) {
     const message = `A matrix of ${cellCount} cells is too large to hold; use travelTimeBlocks().`;
@@ -89,11 +96,12 @@ export function computeMatrix(plan: Plan, fill = fillRows): Matrix {
   }
   const cells: Cells = { seconds: new Uint32Array(cellCount) };
   for (const measure of measures) cells[measure] ??= new Uint32Array(cellCount);
-  if (cellCount > 0) fill(engine, { origins, destinations, maxTime, cells });
-  const idOf = (station: number): string => engine.graph.network.stations[station].id;
+  if (cellCount > 0) fill(engine, { places, origins, destinations, maxTime, cells });
+  const { stations } = engine.graph.network;
+  const { originPlaces = stations, destinationPlaces = stations } = places ?? {};
   return {
-    origins: Array.from(origins, idOf),
-    destinations: Array.from(destinations, idOf),
+    origins: Array.from(origins, (at) => originPlaces[at].id),
+    destinations: Array.from(destinations, (at) => destinationPlaces[at].id),
     ...cells,
   };
 }

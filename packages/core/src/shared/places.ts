@@ -1,0 +1,16 @@
+/** `core/places`: for the code that reads places, finds their walks and writes their results. */
+
+export { AccessibilityTally, checkDecay } from "../places/accessibility.js";
+export { checkPlaces, coordinateFault } from "../places/check-places.js";
+export { DECAYS, DEFAULT_DECAY_WIDTH } from "../places/decay.js";
+export { endOf, indicesIn, walksIn } from "../places/ends.js";
+export { OSM_ATTRIBUTION, parsePoint, pointOf } from "../places/place.js";
+export { DETOUR, EARTH_RADIUS_METRES, firstFrom, RADIANS } from "../places/straight-line.js";
+export {
+  checkWalkOptions,
+  DEFAULT_MAX_WALK,
+  DEFAULT_WALK_SPEED,
+  findWalksWithin,
+  LONGEST_MAX_WALK,
+  WALK_SPEEDS,
+} from "../places/walks.js";

@@ -1,0 +1,101 @@
+import type { Point } from "@aten-transit/core";
+import { EARTH_RADIUS_METRES, RADIANS } from "@aten-transit/core/places";
+import Flatbush from "flatbush";
+import { metresBetween } from "../gtfs/geo.js";
+import { GAP, type Ways } from "./read-ways.js";
+import type { StreetGraph } from "./street-graph.js";
+
+const METRES_PER_DEGREE = EARTH_RADIUS_METRES * RADIANS;
+
+/** Most points are this near a way, so the search starts here and widens. */
+const FIRST_RADIUS_METRES = 40;
+
+/** Where a point joins the streets. */
+export interface Snap {
+  street: number;
+  /** Metres from the street's first end. */
+  along: number;
+  /** Metres from the point to the street. */
+  away: number;
+}
+
+/** Finds the nearest point on any way, between its nodes too. */
+export class Snapper {
+  readonly #ways: Ways;
+  readonly #graph: StreetGraph;
+  /** The steps of the ways' path, in the order that the index numbers them. */
+  readonly #steps: Int32Array;
+  readonly #index: Flatbush;
+
+  /** The graph must have a street. */
+  constructor(ways: Ways, graph: StreetGraph) {
+    const { path, lat, lon } = ways;
+    this.#ways = ways;
+    this.#graph = graph;
+    this.#steps = path.map((_, at) => at).filter((at) => graph.streetAt[at] !== GAP);
+    this.#index = new Flatbush(this.#steps.length);
+    for (const at of this.#steps) {
+      const a = path[at];
+      const b = path[at + 1];
+      this.#index.add(
+        Math.min(lon[a], lon[b]),
+        Math.min(lat[a], lat[b]),
+        Math.max(lon[a], lon[b]),
+        Math.max(lat[a], lat[b]),
+      );
+    }
+    this.#index.finish();
+  }
+
+  /** Whether a point is in the rectangle that holds every way. */
+  surrounds({ lat, lon }: Point): boolean {
+    const { minX, minY, maxX, maxY } = this.#index;
+    return lon >= minX && lon <= maxX && lat >= minY && lat <= maxY;
+  }
+
+  snap(point: Point, maxMetres: number): Snap | undefined {
+    for (let radius = FIRST_RADIUS_METRES; ; radius *= 3) {
+      const snap = this.#nearestWithin(point, Math.min(radius, maxMetres));
+      if (snap || radius >= maxMetres) return snap;
+    }
+  }
+
+  #nearestWithin(point: Point, radius: number): Snap | undefined {
+    const { path, lat, lon } = this.#ways;
+    // Near a point the Earth is flat, with degrees of longitude this much shorter than those of latitude.
+    const squeeze = Math.cos(point.lat * RADIANS);
+    const height = radius / METRES_PER_DEGREE;
+    const width = height / squeeze;
+    const near = this.#index.search(
+      point.lon - width,
+      point.lat - height,
+      point.lon + width,
+      point.lat + height,
+    );
+    let bestSquared = height * height;
+    let bestStep = GAP;
+    let bestShare = 0;
+    for (const item of near) {
+      const step = this.#steps[item];
+      const a = path[step];
+      const b = path[step + 1];
+      const x = (point.lon - lon[a]) * squeeze;
+      const y = point.lat - lat[a];
+      const dx = (lon[b] - lon[a]) * squeeze;
+      const dy = lat[b] - lat[a];
+      const share = Math.min(1, Math.max(0, (x * dx + y * dy) / (dx * dx + dy * dy) || 0));
+      const squared = (x - share * dx) ** 2 + (y - share * dy) ** 2;
+      if (squared > bestSquared) continue;
+      bestSquared = squared;
+      bestStep = step;
+      bestShare = share;
+    }
+    if (bestStep === GAP) return undefined;
+    const [a, b] = [path[bestStep], path[bestStep + 1]].map((n) => ({ lat: lat[n], lon: lon[n] }));
+    return {
+      street: this.#graph.streetAt[bestStep],
+      along: this.#graph.along[bestStep] + bestShare * metresBetween(a, b),
+      away: Math.sqrt(bestSquared) * METRES_PER_DEGREE,
+    };
+  }
+}
