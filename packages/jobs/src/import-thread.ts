@@ -2,12 +2,12 @@ import { workerData } from "node:worker_threads";
 import { AtenError } from "@aten-transit/core";
 import { formatCount } from "@aten-transit/core/text";
 import { importNetwork, type LoadOptions } from "@aten-transit/loader";
-import { checkNetworkSize } from "./limits.js";
-import { contentHash, pack } from "./packing.js";
-import type { NetworkContent, NetworkRecord } from "./records.js";
-import type { Settings } from "./settings.js";
-import { serveTasks } from "./threads/serve.js";
-import { variableOf } from "./variables.js";
+import { serveTasks } from "@aten-transit/threads";
+import { checkNetworkSize } from "./settings/limits.js";
+import type { Settings } from "./settings/settings.js";
+import { variableOf } from "./settings/variables.js";
+import { contentHash, pack } from "./storage/packing.js";
+import type { NetworkContent, NetworkRecord } from "./storage/records.js";
 
 export type ImportOptions = Omit<LoadOptions, "limits" | "onWarning">;
 
@@ -51,4 +51,4 @@ const tasks = {
 };
 
 export type ImportTasks = typeof tasks;
-serveTasks(tasks);
+export default serveTasks(tasks);

@@ -2,12 +2,12 @@ import { workerData } from "node:worker_threads";
 import type { Difference, Impact, Journey, Network } from "@aten-transit/core";
 import { differenceBlocks, shortestPath, summariseImpact } from "@aten-transit/core";
 import { StationFinder } from "@aten-transit/core/text";
-import { graphOf, type NetworkHandle, networkOf } from "./graph-cache.js";
-import { checkCells, checkNetworkSize } from "./limits.js";
-import { pack } from "./packing.js";
-import type { GraphOptions, JobSpec, Packed } from "./records.js";
-import type { Settings } from "./settings.js";
-import { serveTasks } from "./threads/serve.js";
+import { serveTasks } from "@aten-transit/threads";
+import { graphOf, type NetworkHandle, networkOf } from "./kinds/graph-cache.js";
+import { checkCells, checkNetworkSize } from "./settings/limits.js";
+import type { Settings } from "./settings/settings.js";
+import { pack } from "./storage/packing.js";
+import type { GraphOptions, JobSpec, Packed } from "./storage/records.js";
 
 export interface RouteQuery extends GraphOptions {
   from: string;
@@ -91,4 +91,4 @@ function resolveStations({ stations }: Network, query: MatrixQuery, layers: numb
 }
 
 export type QueryTasks = typeof tasks;
-serveTasks(tasks);
+export default serveTasks(tasks);

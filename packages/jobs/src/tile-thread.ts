@@ -1,10 +1,10 @@
 import { travelTimeMatrix } from "@aten-transit/core";
+import { serveTasks } from "@aten-transit/threads";
 import { LRUCache } from "lru-cache";
-import { graphOf } from "./graph-cache.js";
-import { unpack } from "./packing.js";
-import type { Job, JobInput, JobSpec } from "./records.js";
-import { serveTasks } from "./threads/serve.js";
-import { encodeTile } from "./tiles.js";
+import { graphOf } from "./kinds/graph-cache.js";
+import { unpack } from "./storage/packing.js";
+import type { Job, JobInput, JobSpec } from "./storage/records.js";
+import { encodeTile } from "./tiles/cells.js";
 
 const specs = new LRUCache<string, JobSpec>({ max: 4 });
 
@@ -28,4 +28,4 @@ const tasks = {
 };
 
 export type TileTasks = typeof tasks;
-serveTasks(tasks);
+export default serveTasks(tasks);

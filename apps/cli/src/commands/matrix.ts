@@ -48,7 +48,7 @@ export async function matrix(source: string, flags: MatrixFlags): Promise<void> 
       graph ??= expand(changed, { wait, transferPenalty });
       yield* travelTimeBlocks(graph, options);
     } else {
-      const { parallelBlocks } = await import("@aten-transit/jobs/pool");
+      const { parallelBlocks } = await import("@aten-transit/threads");
       yield* parallelBlocks(changed, { ...options, wait, transferPenalty, threads });
     }
   }

@@ -1,18 +1,18 @@
 import { randomUUID } from "node:crypto";
 import type { Measure } from "@aten-transit/core";
 import { quote } from "@aten-transit/core/text";
-import type { JobStore, Page, PageRequest } from "../backend.js";
+import { rowsPerTile } from "@aten-transit/threads";
 import { ServiceError } from "../errors.js";
-import { Lifecycle } from "../lifecycle.js";
-import type { Logger } from "../logger.js";
-import { contentHash } from "../packing.js";
 import type { MatrixQuery } from "../query-thread.js";
-import type { Job, NewJob } from "../records.js";
-import type { RequestThreads } from "../request-threads.js";
-import type { Settings } from "../settings.js";
-import { rowsPerTile } from "../tiling.js";
+import type { Logger } from "../settings/logger.js";
+import type { Settings } from "../settings/settings.js";
+import type { JobStore, Page, PageRequest } from "../storage/backend.js";
+import { contentHash } from "../storage/packing.js";
+import type { Job, NewJob } from "../storage/records.js";
+import { Lifecycle } from "../tiles/lifecycle.js";
 import type { Networks } from "./networks.js";
 import { laneOf, type Result } from "./queries.js";
+import type { RequestThreads } from "./request-threads.js";
 import { openResult, type Selection } from "./result.js";
 
 const JOB_ID = /^[0-9a-f-]{36}$/;

@@ -4,13 +4,13 @@ import type { Network } from "@aten-transit/core";
 import { quote } from "@aten-transit/core/text";
 import type { ImportReport } from "@aten-transit/loader";
 import { LRUCache } from "lru-cache";
-import type { NetworkStore, Page, PageRequest } from "../backend.js";
 import { ServiceError } from "../errors.js";
-import type { NetworkHandle } from "../graph-cache.js";
 import type { Imported, ImportOptions } from "../import-thread.js";
-import { unpackAsync } from "../packing.js";
-import type { NetworkRecord, Packed } from "../records.js";
-import type { RequestThreads } from "../request-threads.js";
+import type { NetworkHandle } from "../kinds/graph-cache.js";
+import type { NetworkStore, Page, PageRequest } from "../storage/backend.js";
+import { unpackAsync } from "../storage/packing.js";
+import type { NetworkRecord, Packed } from "../storage/records.js";
+import type { RequestThreads } from "./request-threads.js";
 
 const CACHED_BYTES = 32 * 2 ** 20;
 const NETWORK_ID = /^[0-9a-f]{32}$/;

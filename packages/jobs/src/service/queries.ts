@@ -1,11 +1,11 @@
 import type { Impact, Journey } from "@aten-transit/core";
 import type { Layer, MatrixSource } from "@aten-transit/export";
-import type { NetworkHandle } from "../graph-cache.js";
-import { contentHash } from "../packing.js";
+import { rowsPerTile } from "@aten-transit/threads";
+import type { NetworkHandle } from "../kinds/graph-cache.js";
 import type { MatrixQuery, RouteQuery } from "../query-thread.js";
-import type { GraphOptions } from "../records.js";
-import type { RequestThreads } from "../request-threads.js";
-import { rowsPerTile } from "../tiling.js";
+import { contentHash } from "../storage/packing.js";
+import type { GraphOptions } from "../storage/records.js";
+import type { RequestThreads } from "./request-threads.js";
 
 const DIFFERENCE_BLOCK_CELLS = 250_000;
 

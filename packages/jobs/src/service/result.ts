@@ -1,11 +1,11 @@
 import { AtenError, type Measure } from "@aten-transit/core";
 import type { Block, Layer } from "@aten-transit/export";
-import type { JobStore } from "../backend.js";
 import { ServiceError } from "../errors.js";
-import type { Lifecycle } from "../lifecycle.js";
-import { unpackAsync } from "../packing.js";
-import type { Job } from "../records.js";
-import { cellWidth, decodeCells, rowsOfTile } from "../tiles.js";
+import type { JobStore } from "../storage/backend.js";
+import { unpackAsync } from "../storage/packing.js";
+import type { Job } from "../storage/records.js";
+import { cellWidth, decodeCells, rowsOfTile } from "../tiles/cells.js";
+import type { Lifecycle } from "../tiles/lifecycle.js";
 import type { Result } from "./queries.js";
 
 /** A download holds about this many cells at a time, however slow its client is. */

@@ -1,11 +1,11 @@
-import type { Backend } from "../backend.js";
-import type { Logger } from "../logger.js";
-import { openMemoryBackend } from "../memory/backend.js";
-import { startRequestThreads } from "../request-threads.js";
-import type { Settings } from "../settings.js";
+import type { Logger } from "../settings/logger.js";
+import type { Settings } from "../settings/settings.js";
+import type { Backend } from "../storage/backend.js";
+import { openMemoryBackend } from "../storage/memory/backend.js";
 import { Matrices } from "./matrices.js";
 import { Networks } from "./networks.js";
 import { Queries } from "./queries.js";
+import { startRequestThreads } from "./request-threads.js";
 
 /** All that the API does, without the HTTP. An owner is whoever a set of networks and jobs is for. */
 export interface Service extends Pick<Backend, "mode" | "ping" | "usage" | "close"> {
@@ -17,7 +17,7 @@ export interface Service extends Pick<Backend, "mode" | "ping" | "usage" | "clos
 /** On Redis if the settings name one, and otherwise embedded. */
 export async function openService(settings: Settings, log: Logger): Promise<Service> {
   const backend = settings.redisUrl
-    ? await (await import("../redis/backend.js")).openRedisBackend(settings, "api", log)
+    ? await (await import("../storage/redis/backend.js")).openRedisBackend(settings, "api", log)
     : openMemoryBackend(settings, log);
   const threads = startRequestThreads(settings);
   const networks = new Networks(backend.networks, threads);

@@ -1,0 +1,46 @@
+import type { Logger } from "../../settings/logger.js";
+import type { Settings } from "../../settings/settings.js";
+import { Lifecycle } from "../../tiles/lifecycle.js";
+import type { Backend } from "../backend.js";
+import { isUnfinished } from "../records.js";
+import { hasExpired, MemoryJobs } from "./jobs.js";
+import { MemoryNetworks } from "./networks.js";
+import { Room } from "./room.js";
+import { Scheduler } from "./scheduler.js";
+
+const SWEEP_MS = 1000;
+
+/** Keeps everything in this process, and computes tiles on its own threads. */
+export function openMemoryBackend(settings: Settings, log: Logger): Backend {
+  const room = new Room(settings.maxStoreBytes);
+  const jobs = new MemoryJobs(room, settings);
+  const scheduler = new Scheduler(jobs, settings.threads, log);
+  jobs.onCreate = (job) => scheduler.add(job);
+
+  const lifecycle = new Lifecycle(jobs, log);
+  const sweeper = setInterval(async () => {
+    const overdue = jobs.filter((job) => isUnfinished(job) && job.deadline <= Date.now());
+    for (const { id } of overdue) await lifecycle.timeOut(id);
+    for (const { id } of jobs.filter(hasExpired)) await jobs.remove(id);
+  }, SWEEP_MS).unref();
+
+  return {
+    mode: "embedded",
+    networks: new MemoryNetworks(room, settings),
+    jobs,
+    ping: async () => {},
+    usage: async () => ({
+      unfinishedJobs: jobs.filter(isUnfinished).length,
+      waitingTiles: scheduler.waitingTiles,
+      activeTiles: scheduler.activeTiles,
+      usedBytes: room.used,
+      reservedBytes: room.reserved,
+      capacityBytes: room.capacity,
+      counts: jobs.counts,
+    }),
+    close: () => {
+      clearInterval(sweeper);
+      return scheduler.close();
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import { Cluster, Redis, type RedisOptions } from "ioredis";
+import type { Logger } from "../../settings/logger.js";
+import type { Settings } from "../../settings/settings.js";
+
+export type Client = Redis | Cluster;
+
+/** The API has a client waiting, so it gives up at once. A worker waits for Redis to come back. */
+export type Role = "api" | "worker";
+
+const COMMAND_TIMEOUT_MS = 4000;
+
+const backOff = (attempt: number): number => Math.min(attempt * 100, 1000);
+
+/** A client that reconnects for ever, and logs each outage once. */
+export function connect(settings: Settings, role: Role, log: Logger): Client {
+  const urls = (settings.redisUrl ?? []).map((url) => new URL(url));
+  const isPatient = role === "worker";
+  const options: RedisOptions = {
+    ...credentialsOf(urls[0]),
+    connectTimeout: COMMAND_TIMEOUT_MS,
+    keepAlive: 10_000,
+    maxRetriesPerRequest: isPatient ? null : 0,
+    commandTimeout: isPatient ? undefined : COMMAND_TIMEOUT_MS,
+    // After a failover the old primary is a replica, and only a new connection finds the new one.
+    reconnectOnError: (error) => error.message.startsWith("READONLY"),
+  };
+  const client = settings.redisCluster
+    ? new Cluster(urls.map(addressOf), {
+        redisOptions: options,
+        enableOfflineQueue: isPatient,
+        clusterRetryStrategy: backOff,
+        ...(!isPatient && { maxRedirections: 4 }),
+        // A certificate names the host, so the host must not be swapped for its address.
+        ...(options.tls && { dnsLookup: (host, resolved) => resolved(null, host) }),
+      })
+    : new Redis({
+        ...options,
+        ...addressOf(urls[0]),
+        db: Number(urls[0].pathname.slice(1)),
+        enableOfflineQueue: isPatient,
+        retryStrategy: backOff,
+      });
+  logOutages(client, log.child({ redis: urls[0].host }));
+  return client;
+}
+
+function addressOf({ hostname, port }: URL): { host: string; port: number } {
+  return { host: hostname.replace(/^\[|\]$/g, ""), port: Number(port || 6379) };
+}
+
+function credentialsOf(url: URL): RedisOptions {
+  const { host } = addressOf(url);
+  const isName = !/^[\d.]+$|:/.test(host);
+  return {
+    username: decodeURIComponent(url.username) || undefined,
+    password: decodeURIComponent(url.password) || undefined,
+    tls: url.protocol === "rediss:" ? { servername: isName ? host : undefined } : undefined,
+  };
+}
+
+function logOutages(client: Client, log: Logger): void {
+  let lastReason: string | undefined;
+  client.on("error", ({ message }: Error) => {
+    if (message !== lastReason) log.error({ reason: message }, "cannot reach Redis");
+    lastReason = message;
+  });
+  client.on("ready", () => {
+    lastReason = undefined;
+    log.info("connected to Redis");
+  });
+}

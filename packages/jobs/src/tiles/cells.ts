@@ -1,0 +1,57 @@
+import { UNREACHABLE } from "@aten-transit/core";
+import type { NewJob } from "../storage/records.js";
+
+// A tile is a run of consecutive origins. Its bytes are one plane for each of the job's measures,
+// in the job's order; a plane is row-major and little-endian. Cells take 16 bits if every value in
+// the tile fits and 32 otherwise, so the tile's length tells which. All ones means no journey.
+
+const UNREACHABLE_16 = 0xffff;
+
+type Shape = Pick<NewJob, "rows" | "columns" | "measures" | "rowsPerTile">;
+
+export function tileCount({ rows, rowsPerTile }: Shape): number {
+  return Math.ceil(rows / rowsPerTile);
+}
+
+export function rowsOfTile({ rows, rowsPerTile }: Shape, tile: number): number {
+  return Math.min(rowsPerTile, rows - tile * rowsPerTile);
+}
+
+/** The bytes in each cell of a stored tile, or undefined if that is no size it could have. */
+export function cellWidth(job: Shape, tile: number, byteLength: number): 2 | 4 | undefined {
+  const width = byteLength / (rowsOfTile(job, tile) * job.columns * job.measures.length);
+  return width === 2 || width === 4 ? width : undefined;
+}
+
+/** The most that one origin's cells can take. */
+export function worstRowBytes({ columns, measures }: Shape): number {
+  return columns * measures.length * Uint32Array.BYTES_PER_ELEMENT;
+}
+
+export function encodeTile(planes: readonly Uint32Array[]): Uint8Array {
+  const cells = planes[0].length;
+  const Cells = planes.every(fitsSixteenBits) ? Uint16Array : Uint32Array;
+  const tile = new Cells(cells * planes.length);
+  // Narrowing keeps the low bits, which turns UNREACHABLE into its 16-bit form.
+  for (const [index, plane] of planes.entries()) tile.set(plane, index * cells);
+  return new Uint8Array(tile.buffer);
+}
+
+function fitsSixteenBits(plane: Uint32Array): boolean {
+  for (let cell = 0; cell < plane.length; cell++) {
+    if (plane[cell] >= UNREACHABLE_16 && plane[cell] !== UNREACHABLE) return false;
+  }
+  return true;
+}
+
+/** Any run of a tile's cells, in a fresh array. */
+export function decodeCells(bytes: Uint8Array, width: 2 | 4): Uint32Array {
+  if (width === 4) return new Uint32Array(new Uint8Array(bytes).buffer);
+  const aligned = bytes.byteOffset % 2 === 0 ? bytes : new Uint8Array(bytes);
+  const narrow = new Uint16Array(aligned.buffer, aligned.byteOffset, aligned.length / 2);
+  const cells = new Uint32Array(narrow.length);
+  for (let cell = 0; cell < narrow.length; cell++) {
+    cells[cell] = narrow[cell] === UNREACHABLE_16 ? UNREACHABLE : narrow[cell];
+  }
+  return cells;
+}
