@@ -15,7 +15,7 @@ const NUMERIC_FIELDS: Field[] = [
 ];
 
 /** 1.234 and 1,234: a little over one, or over a thousand. */
-const TWO_WAY = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
+export const TWO_WAY: RegExp = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const SPELLINGS: Record<Mark, RegExp> = {
   ".": /^[-+]?([1-9]\d{0,2}([, '’]\d{3})+|\d+|(?=\.\d))(\.\d*)?(e[-+]?\d+)?$/i,
   ",": /^[-+]?([1-9]\d{0,2}([. '’]\d{3})+|\d+|(?=,\d))(,\d*)?(e[-+]?\d+)?$/i,
@@ -56,16 +56,16 @@ export function numberReader(
     const text = written.replace(/^[−–]/, "-");
     const mark = chosen ?? (TWO_WAY.test(text) ? markOfTwoWay(text) : markOf(text));
     if (mark === undefined) {
-      const readings = `${parse(text, ".")} or ${parse(text, ",")}`;
+      const readings = `${parseNumber(text, ".")} or ${parseNumber(text, ",")}`;
       const advice = "say which with --decimal-mark point or --decimal-mark comma";
       if (!hasAsked) table.problem(row, `could be ${readings}; ${advice}`, field);
       hasAsked = true;
       return undefined;
     }
-    const number = parse(text, mark);
+    const number = parseNumber(text, mark);
     if (Number.isFinite(number)) return number;
     const cause =
-      Number.isFinite(parse(text, markOf(text))) && ` with --decimal-mark ${decimalMark}`;
+      Number.isFinite(parseNumber(text, markOf(text))) && ` with --decimal-mark ${decimalMark}`;
     table.problem(row, `is not a number${cause || ""}`, field);
     return undefined;
   };
@@ -76,20 +76,25 @@ export function withoutPointZero(text: string): string {
   return text.replace(/^(\d+)\.0$/, "$1");
 }
 
-function markOf(text: string): Mark {
+export function markOf(text: string): Mark {
   return SPELLINGS["."].test(text) ? "." : ",";
 }
 
-function parse(text: string, mark: Mark): number {
+/** NaN for what is no number. */
+export function parseNumber(text: string, mark: Mark): number {
   if (!SPELLINGS[mark].test(text)) return Number.NaN;
   return Number(text.replace(mark === "." ? /[, '’]/g : /[. '’]/g, "").replace(",", "."));
 }
 
-/** The decimal marks of the numbers in a table that can be read only one way. */
 function marksShownBy(table: Table): Mark[] {
   const texts = NUMERIC_FIELDS.filter((field) => table.columns.has(field)).flatMap((field) =>
     table.rows.map((row) => table.value(row, field)),
   );
+  return marksShownIn(texts);
+}
+
+/** The decimal marks of the numbers that can be read only one way. */
+export function marksShownIn(texts: string[]): Mark[] {
   const fractions = texts.filter((text) => /^-?\d*[.,]\d+$/.test(text) && !TWO_WAY.test(text));
   return [...new Set(fractions.map(markOf))];
 }
