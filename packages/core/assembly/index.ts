@@ -1,60 +1,63 @@
 // The matrix kernel, in AssemblyScript. WebAssembly cannot export a generic function, so each
 // step has an export for each lane width.
+import { rideFirst } from "./first-rides";
+import { clear, lower } from "./labels";
 import { writeRows } from "./rows";
-import { clear, finish, seed, sweep } from "./sweep";
+import { run } from "./sweep";
 
+export { useChains, useFirstRides } from "./first-rides";
+export { useLabels } from "./labels";
 export { useOutput } from "./rows";
-export { useChains, useChanges, useLabels } from "./sweep";
 
 /** The first address that the caller may use. */
 export function freeMemory(): usize {
   return __heap_base;
 }
 
-export function seed16(lane: usize, nodes: usize, values: usize, first: usize, end: usize): void {
-  seed<u16>(lane, nodes, values, first, end);
+export function rideFirst16(lane: usize, list: usize, prices: usize, at: usize, end: usize): void {
+  rideFirst<u16>(lane, list, prices, at, end);
 }
-export function sweep16(): bool {
-  return sweep<u16>();
+export function run16(tasks: usize, count: u32, steps: usize, prices: usize, once: bool): bool {
+  return run<u16>(tasks, count, steps, prices, once);
 }
-export function finish16(): void {
-  finish<u16>();
+export function lower16(lane: usize, list: usize, prices: usize, at: usize, end: usize): void {
+  lower<u16>(lane, list, prices, at, end);
 }
-export function writeRows16(nodes: usize, count: usize, rows: usize): void {
-  writeRows<u16>(nodes, count, rows);
+export function writeRows16(list: usize, count: usize, rows: usize): void {
+  writeRows<u16>(list, count, rows);
 }
-export function clear16(labelCount: usize, heaviestArc: u32): bool {
-  return clear<u16>(labelCount, heaviestArc);
-}
-
-export function seed32(lane: usize, nodes: usize, values: usize, first: usize, end: usize): void {
-  seed<u32>(lane, nodes, values, first, end);
-}
-export function sweep32(): bool {
-  return sweep<u32>();
-}
-export function finish32(): void {
-  finish<u32>();
-}
-export function writeRows32(nodes: usize, count: usize, rows: usize): void {
-  writeRows<u32>(nodes, count, rows);
-}
-export function clear32(labelCount: usize, heaviestArc: u32): bool {
-  return clear<u32>(labelCount, heaviestArc);
+export function clear16(labelCount: usize, taskCount: u32, heaviestArc: u32): bool {
+  return clear<u16>(labelCount, taskCount, heaviestArc);
 }
 
-export function seed64(lane: usize, nodes: usize, values: usize, first: usize, end: usize): void {
-  seed<u64>(lane, nodes, values, first, end);
+export function rideFirst32(lane: usize, list: usize, prices: usize, at: usize, end: usize): void {
+  rideFirst<u32>(lane, list, prices, at, end);
 }
-export function sweep64(): bool {
-  return sweep<u64>();
+export function run32(tasks: usize, count: u32, steps: usize, prices: usize, once: bool): bool {
+  return run<u32>(tasks, count, steps, prices, once);
 }
-export function finish64(): void {
-  finish<u64>();
+export function lower32(lane: usize, list: usize, prices: usize, at: usize, end: usize): void {
+  lower<u32>(lane, list, prices, at, end);
 }
-export function writeRows64(nodes: usize, count: usize, rows: usize): void {
-  writeRows<u64>(nodes, count, rows);
+export function writeRows32(list: usize, count: usize, rows: usize): void {
+  writeRows<u32>(list, count, rows);
 }
-export function clear64(labelCount: usize, heaviestArc: u32): bool {
-  return clear<u64>(labelCount, heaviestArc);
+export function clear32(labelCount: usize, taskCount: u32, heaviestArc: u32): bool {
+  return clear<u32>(labelCount, taskCount, heaviestArc);
+}
+
+export function rideFirst64(lane: usize, list: usize, prices: usize, at: usize, end: usize): void {
+  rideFirst<u64>(lane, list, prices, at, end);
+}
+export function run64(tasks: usize, count: u32, steps: usize, prices: usize, once: bool): bool {
+  return run<u64>(tasks, count, steps, prices, once);
+}
+export function lower64(lane: usize, list: usize, prices: usize, at: usize, end: usize): void {
+  lower<u64>(lane, list, prices, at, end);
+}
+export function writeRows64(list: usize, count: usize, rows: usize): void {
+  writeRows<u64>(list, count, rows);
+}
+export function clear64(labelCount: usize, taskCount: u32, heaviestArc: u32): bool {
+  return clear<u64>(labelCount, taskCount, heaviestArc);
 }

@@ -1,5 +1,5 @@
+import { entry, labelOf } from "./labels";
 import { LABEL_BYTES, VECTOR_BYTES } from "./lanes";
-import { entry, labelOf } from "./sweep";
 
 // A label holds one target for many sources; a matrix row wants the opposite. The output is 32-bit
 // cells: a plane for each measure, and in it a row of `rowBytes` for each lane.

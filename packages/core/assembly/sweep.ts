@@ -1,184 +1,147 @@
-import { LABEL_BYTES, least, nearlyFull, none, plus, VECTOR_BYTES } from "./lanes";
+import { clock, labels, setClock, stamps } from "./labels";
+import { least, none, plus } from "./lanes";
 
-// Runs the program that src/matrix/program.ts writes. A clock ticks once for each chain, and every
-// node has a stamp with the tick of its last change, so an arc is relaxed only if its tail is fresh.
+// Runs the passes that src/matrix/pass.ts writes, which explains tasks and steps.
 
-// Addresses of arrays.
-let labels: usize = 0;
-let stamps: usize = 0;
-let firstChange: usize = 0;
-let changeTails: usize = 0;
-let changeWeights: usize = 0;
-let changeHeads: usize = 0;
-let agenda: usize = 0;
-let firstStop: usize = 0;
-let stopNodes: usize = 0;
-let stopWeights: usize = 0;
+const GATHER = 0;
+const RIDE_ONE_SOURCE = 1;
+const RIDE_TWO_SOURCES = 2;
+const FEEDS_ITSELF = 4;
+const STEP_BYTES: usize = 16;
 
-let chainCount: u32 = 0;
-let clock: u32 = 0;
-
-export function useLabels(labelsAt: usize, stampsAt: usize): void {
-  labels = labelsAt;
-  stamps = stampsAt;
-}
-
-export function useChanges(
-  first: usize,
-  tails: usize,
-  weights: usize,
-  heads: usize,
-  scratch: usize,
-): void {
-  firstChange = first;
-  changeTails = tails;
-  changeWeights = weights;
-  changeHeads = heads;
-  agenda = scratch;
-}
-
-export function useChains(count: u32, first: usize, nodes: usize, weights: usize): void {
-  chainCount = count;
-  firstStop = first;
-  stopNodes = nodes;
-  stopWeights = weights;
-}
-
-export function labelOf(node: usize): usize {
-  return labels + node * LABEL_BYTES;
-}
-
-export function entry(array: usize, index: usize): u32 {
-  return load<u32>(array + (index << 2));
-}
-
-/** Lowers one vector of a label. The result is nonzero if that changed it. */
-function lower<T>(at: usize, offer: v128): v128 {
-  const old = v128.load(at);
-  const lowest = least<T>(old, offer);
-  v128.store(at, lowest);
-  return v128.xor(old, lowest);
-}
-
-/** It has no branch, because the processor could not predict one. */
-function stampIf(changes: v128, node: usize): bool {
-  const changed = v128.any_true(changes);
-  store<u32>(stamps + (node << 2), max(entry(stamps, node), clock & -u32(changed)));
-  return changed;
-}
-
-/** The eight vectors of a label are spelt out here and below: a loop is a fifth slower. */
-function relaxPair<T>(pair: usize): bool {
-  const head = entry(changeHeads, pair);
-  const to = labelOf(head);
-  const a = labelOf(entry(changeTails, 2 * pair));
-  const b = labelOf(entry(changeTails, 2 * pair + 1));
-  const aCost = v128.load_splat<T>(changeWeights + 2 * pair * sizeof<T>());
-  const bCost = v128.load_splat<T>(changeWeights + 2 * pair * sizeof<T>(), sizeof<T>());
-  let changes = i32x4.splat(0);
-  changes = v128.or(changes, inline.always(viaBoth<T>(to, a, aCost, b, bCost)));
-  changes = v128.or(changes, inline.always(viaBoth<T>(to + 16, a + 16, aCost, b + 16, bCost)));
-  changes = v128.or(changes, inline.always(viaBoth<T>(to + 32, a + 32, aCost, b + 32, bCost)));
-  changes = v128.or(changes, inline.always(viaBoth<T>(to + 48, a + 48, aCost, b + 48, bCost)));
-  changes = v128.or(changes, inline.always(viaBoth<T>(to + 64, a + 64, aCost, b + 64, bCost)));
-  changes = v128.or(changes, inline.always(viaBoth<T>(to + 80, a + 80, aCost, b + 80, bCost)));
-  changes = v128.or(changes, inline.always(viaBoth<T>(to + 96, a + 96, aCost, b + 96, bCost)));
-  changes = v128.or(changes, inline.always(viaBoth<T>(to + 112, a + 112, aCost, b + 112, bCost)));
-  return inline.always(stampIf(changes, head));
-}
-
-function relaxRide<T>(stop: usize): bool {
-  const head = entry(stopNodes, stop);
-  const to = labelOf(head);
-  const from = labelOf(entry(stopNodes, stop - 1));
-  const weight = v128.load_splat<T>(stopWeights + stop * sizeof<T>());
-  let changes = i32x4.splat(0);
-  changes = v128.or(changes, inline.always(via<T>(to, from, weight)));
-  changes = v128.or(changes, inline.always(via<T>(to + 16, from + 16, weight)));
-  changes = v128.or(changes, inline.always(via<T>(to + 32, from + 32, weight)));
-  changes = v128.or(changes, inline.always(via<T>(to + 48, from + 48, weight)));
-  changes = v128.or(changes, inline.always(via<T>(to + 64, from + 64, weight)));
-  changes = v128.or(changes, inline.always(via<T>(to + 80, from + 80, weight)));
-  changes = v128.or(changes, inline.always(via<T>(to + 96, from + 96, weight)));
-  changes = v128.or(changes, inline.always(via<T>(to + 112, from + 112, weight)));
-  return inline.always(stampIf(changes, head));
-}
-
-function viaBoth<T>(to: usize, a: usize, aCost: v128, b: usize, bCost: v128): v128 {
-  const offer = least<T>(plus<T>(v128.load(a), aCost), plus<T>(v128.load(b), bCost));
-  return inline.always(lower<T>(to, offer));
-}
-
-function via<T>(to: usize, from: usize, weight: v128): v128 {
-  return inline.always(lower<T>(to, plus<T>(v128.load(from), weight)));
-}
-
-/** Takes riders from other lines onto this chain. Listing the work first saves a branch an arc. */
-function board<T>(chain: usize, lastVisit: u32): bool {
-  let listEnd = agenda;
-  const end = entry(firstChange, chain + 1) >> 1;
-  for (let pair = entry(firstChange, chain) >> 1; pair < end; pair++) {
-    const a = entry(stamps, entry(changeTails, 2 * pair));
-    const b = entry(stamps, entry(changeTails, 2 * pair + 1));
-    store<u32>(listEnd, pair);
-    listEnd += usize(max(a, b) >= lastVisit) << 2;
-  }
+/**
+ * Gives each task a turn, from its first step that has a new source, or with `once` any source
+ * that has been reached. Says whether a label changed.
+ */
+export function run<T>(tasks: usize, count: u32, steps: usize, prices: usize, once: bool): bool {
+  const stampsAt = stamps;
+  let tick = clock;
   let changed = 0;
-  for (let item = agenda; item < listEnd; item += 4) {
-    changed |= i32(inline.always(relaxPair<T>(load<u32>(item))));
+  let step = steps;
+  for (let task = tasks, last = tasks + (count << 3); task < last; task += 8, tick++) {
+    const flags = load<i32>(task);
+    const end = steps + usize(load<u32>(task, 4)) * STEP_BYTES;
+    // What a task changed on its last turn is news to it only if it reads that again.
+    const news: u32 = once ? 1 : tick - count + u32((flags & FEEDS_ITSELF) === 0);
+    for (; step < end; step += STEP_BYTES) {
+      const a = load<u32>(stampsAt + (load<u32>(step) << 2));
+      const b = load<u32>(stampsAt + (load<u32>(step, 4) << 2));
+      if (max(a, b) >= news) break;
+    }
+    if (step === end) continue;
+    const price = prices + ((step - steps) >> 2) * sizeof<T>();
+    const kind = flags & ~FEEDS_ITSELF;
+    if (kind === GATHER) changed |= gather<T>(step, end, price, tick);
+    else if (kind === RIDE_ONE_SOURCE) changed |= rideOne<T>(step, end, price, tick);
+    else if (kind === RIDE_TWO_SOURCES) changed |= rideTwo<T>(step, end, price, tick);
+    else changed |= ridePriced<T>(step, end, price, tick);
+    step = end;
   }
+  setClock(tick);
   return changed !== 0;
 }
 
-/** Carries riders along the chain, from the first stop where anything is new. */
-function ride<T>(chain: usize, lastVisit: u32): bool {
-  const end = entry(firstStop, chain + 1);
-  let stop = entry(firstStop, chain);
-  while (stop < end && entry(stamps, entry(stopNodes, stop)) <= lastVisit) stop++;
+function gather<T>(step: usize, end: usize, price: usize, tick: u32): i32 {
+  return inline.always(carry<T>(step, end, price, tick, false, true, false));
+}
+
+function rideOne<T>(step: usize, end: usize, price: usize, tick: u32): i32 {
+  return inline.always(carry<T>(step, end, price, tick, true, false, false));
+}
+
+function rideTwo<T>(step: usize, end: usize, price: usize, tick: u32): i32 {
+  return inline.always(carry<T>(step, end, price, tick, true, true, false));
+}
+
+function ridePriced<T>(step: usize, end: usize, price: usize, tick: u32): i32 {
+  return inline.always(carry<T>(step, end, price, tick, true, true, true));
+}
+
+/**
+ * The flags are constants, so each kind of task compiles to a loop with only its own work. The
+ * eight vectors of the carried label are spelt out so that they stay in registers.
+ */
+function carry<T>(
+  step: usize,
+  end: usize,
+  price: usize,
+  tick: u32,
+  rides: bool,
+  hasTwoSources: bool,
+  paysToAlight: bool,
+): i32 {
+  const labelsAt = labels;
+  const stampsAt = stamps;
   let changed = 0;
-  for (stop++; stop < end; stop++) changed |= i32(inline.always(relaxRide<T>(stop)));
-  return changed !== 0;
-}
+  let c0 = none<T>();
+  let c1 = none<T>();
+  let c2 = none<T>();
+  let c3 = none<T>();
+  let c4 = none<T>();
+  let c5 = none<T>();
+  let c6 = none<T>();
+  let c7 = none<T>();
+  for (; step < end; step += STEP_BYTES, price += 4 * sizeof<T>()) {
+    if (rides) {
+      const ride = v128.load_splat<T>(price, 3 * sizeof<T>());
+      c0 = plus<T>(c0, ride);
+      c1 = plus<T>(c1, ride);
+      c2 = plus<T>(c2, ride);
+      c3 = plus<T>(c3, ride);
+      c4 = plus<T>(c4, ride);
+      c5 = plus<T>(c5, ride);
+      c6 = plus<T>(c6, ride);
+      c7 = plus<T>(c7, ride);
+    }
+    const a = labelsAt + (load<u32>(step) << 7);
+    const aPrice = v128.load_splat<T>(price);
+    c0 = least<T>(c0, plus<T>(v128.load(a, 0), aPrice));
+    c1 = least<T>(c1, plus<T>(v128.load(a, 16), aPrice));
+    c2 = least<T>(c2, plus<T>(v128.load(a, 32), aPrice));
+    c3 = least<T>(c3, plus<T>(v128.load(a, 48), aPrice));
+    c4 = least<T>(c4, plus<T>(v128.load(a, 64), aPrice));
+    c5 = least<T>(c5, plus<T>(v128.load(a, 80), aPrice));
+    c6 = least<T>(c6, plus<T>(v128.load(a, 96), aPrice));
+    c7 = least<T>(c7, plus<T>(v128.load(a, 112), aPrice));
+    if (hasTwoSources) {
+      const b = labelsAt + (load<u32>(step, 4) << 7);
+      const bPrice = v128.load_splat<T>(price, sizeof<T>());
+      c0 = least<T>(c0, plus<T>(v128.load(b, 0), bPrice));
+      c1 = least<T>(c1, plus<T>(v128.load(b, 16), bPrice));
+      c2 = least<T>(c2, plus<T>(v128.load(b, 32), bPrice));
+      c3 = least<T>(c3, plus<T>(v128.load(b, 48), bPrice));
+      c4 = least<T>(c4, plus<T>(v128.load(b, 64), bPrice));
+      c5 = least<T>(c5, plus<T>(v128.load(b, 80), bPrice));
+      c6 = least<T>(c6, plus<T>(v128.load(b, 96), bPrice));
+      c7 = least<T>(c7, plus<T>(v128.load(b, 112), bPrice));
+    }
+    if (!rides && step + STEP_BYTES < end) continue;
 
-/** Starts one lane from the seeds numbered `first` to `end - 1`. */
-export function seed<T>(lane: usize, nodes: usize, values: usize, first: usize, end: usize): void {
-  for (let at = first; at < end; at++) {
-    const node = entry(nodes, at);
-    const cell = labelOf(node) + lane * sizeof<T>();
-    const value = load<T>(values + at * sizeof<T>());
-    if (value < load<T>(cell)) store<T>(cell, value);
-    store<u32>(stamps + (node << 2), clock);
-  }
-}
-
-/** One pass over every chain. Says whether any label changed. */
-export function sweep<T>(): bool {
-  let changed = false;
-  for (let chain: u32 = 0; chain < chainCount; chain++, clock++) {
-    const lastVisit = clock - chainCount;
-    if (board<T>(chain, lastVisit)) changed = true;
-    if (ride<T>(chain, lastVisit)) changed = true;
+    const head = load<u32>(step, 8);
+    const to = labelsAt + (head << 7);
+    const toPrice = v128.load_splat<T>(price, 2 * sizeof<T>());
+    let changes = i32x4.splat(0);
+    changes = inline.always(lower<T>(to, c0, toPrice, paysToAlight, changes));
+    changes = inline.always(lower<T>(to + 16, c1, toPrice, paysToAlight, changes));
+    changes = inline.always(lower<T>(to + 32, c2, toPrice, paysToAlight, changes));
+    changes = inline.always(lower<T>(to + 48, c3, toPrice, paysToAlight, changes));
+    changes = inline.always(lower<T>(to + 64, c4, toPrice, paysToAlight, changes));
+    changes = inline.always(lower<T>(to + 80, c5, toPrice, paysToAlight, changes));
+    changes = inline.always(lower<T>(to + 96, c6, toPrice, paysToAlight, changes));
+    changes = inline.always(lower<T>(to + 112, c7, toPrice, paysToAlight, changes));
+    // No branch here, because the processor could not predict one.
+    const isLower = i32(v128.any_true(changes));
+    const stamp = stampsAt + (head << 2);
+    store<u32>(stamp, max(load<u32>(stamp), tick & -isLower));
+    changed |= isLower;
   }
   return changed;
 }
 
-/** Fills the sinks, whose arcs come after those of the last chain. */
-export function finish<T>(): void {
-  board<T>(chainCount, 1);
-}
-
-/** Resets every label, and says whether one had come too near an overflow to be trusted. */
-export function clear<T>(labelCount: usize, heaviestArc: u32): bool {
-  const ceiling16 = i16x8.splat(i16(0xffff - heaviestArc));
-  const empty = none<T>();
-  let risk = i32x4.splat(0);
-  for (let at = labels, end = labelOf(labelCount); at < end; at += 2 * VECTOR_BYTES) {
-    risk = v128.or(risk, nearlyFull<T>(v128.load(at, 0), ceiling16));
-    risk = v128.or(risk, nearlyFull<T>(v128.load(at, 16), ceiling16));
-    v128.store(at, empty, 0);
-    v128.store(at, empty, 16);
-  }
-  for (let node: usize = 0; node < labelCount; node++) store<u32>(stamps + (node << 2), 0);
-  clock = chainCount + 1;
-  return v128.any_true(risk);
+/** Lowers one vector of a label, and adds the bits that this changed to `changes`. */
+function lower<T>(label: usize, carried: v128, price: v128, pays: bool, changes: v128): v128 {
+  const old = v128.load(label);
+  const lowest = least<T>(old, pays ? plus<T>(carried, price) : carried);
+  v128.store(label, lowest);
+  return v128.or(changes, v128.xor(old, lowest));
 }

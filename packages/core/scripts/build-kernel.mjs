@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 
 const flags =
-  "--enable simd --runtime stub --optimizeLevel 3 --shrinkLevel 0 --noAssert --use abort= --disableWarning 112";
+  "--enable simd --runtime stub --optimizeLevel 3 --shrinkLevel 0 --noAssert --lowMemoryUnused --use abort= --disableWarning 112";
 const { error } = await asc.main(["assembly/index.ts", "-o", "kernel.wasm", ...flags.split(" ")], {
   stderr: process.stderr,
   writeFile(_name, bytes) {

@@ -1,4 +1,4 @@
-import { bruteForce, gridCity, Random, randomNetwork } from "@aten-transit/testing";
+import { bruteForce, denseNetwork, gridCity, Random, randomNetwork } from "@aten-transit/testing";
 import { describe, expect, it } from "vitest";
 import { expand, inspectGraph, MEASURES, shortestPath, WAIT_MODES } from "./index.js";
 import { fillByKernel } from "./matrix/fill.js";
@@ -56,6 +56,35 @@ describe.each(WAIT_MODES)("on random awkward networks, wait %s", (wait) => {
       const graph = expand(network, costs);
       const found = network.stations.map((from) =>
         network.stations.map((to) => replay(network, shortestPath(graph, from.id, to.id))),
+      );
+      expect(found, `seed ${seed}`).toEqual(truth);
+    }
+  });
+});
+
+describe.each(WAIT_MODES)("at stations that many lines share, wait %s", (wait) => {
+  it("the kernel both ways, routes and the oracle agree", () => {
+    for (const seed of seeds(50, 100 * WAIT_MODES.indexOf(wait))) {
+      const network = denseNetwork(seed);
+      const costs = { wait, transferPenalty: 45 * (seed % 2), minTransfer: seed % 3 ? 0 : 150 };
+      const truth = bruteForce(network, costs);
+      const graph = expand(network, costs);
+      const ids = network.stations.map(({ id }) => id);
+      // So many origins that the kernel runs backwards.
+      const origins = seeds(40).flatMap(() => ids);
+      for (const measures of MEASURE_SETS) {
+        const [forward, backward] = [{}, { origins }].map((pairs) =>
+          byKernel(graph, { ...pairs, measures }),
+        );
+        for (const measure of measures) {
+          const expected = cellsOf(truth, measure).join();
+          expect(forward[measure].join(), `seed ${seed}, ${measure}`).toBe(expected);
+          const lastRows = backward[measure].slice(-(ids.length ** 2));
+          expect(lastRows.join(), `backwards, seed ${seed}, ${measure}`).toBe(expected);
+        }
+      }
+      const found = ids.map((from) =>
+        ids.map((to) => replay(network, shortestPath(graph, from, to))),
       );
       expect(found, `seed ${seed}`).toEqual(truth);
     }

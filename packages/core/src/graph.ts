@@ -1,7 +1,9 @@
 import { type Aten, buildAten } from "./aten/aten.js";
 import { AtenError } from "./errors.js";
+import type { PlaceWalks } from "./matrix/rows.js";
 import { type Network, WAIT_MODES, type WaitMode } from "./model.js";
-import { type Movements, priceMovements } from "./movements.js";
+import { listMovements, type Movements } from "./movement-table.js";
+import { Prices } from "./movements.js";
 import { indexNetwork, type NetworkIndex } from "./network-index.js";
 import { checkChoice, checkWholeNumber, rejectUnknownOptions } from "./options.js";
 import { Router } from "./search/router.js";
@@ -18,6 +20,8 @@ export interface ExpandOptions {
    * added to any reported time.
    */
   transferPenalty?: number;
+  /** No change of trains is quicker than this many seconds (up to a day). Staying on board may be. */
+  minTransfer?: number;
   /** The expansion exactly as the paper prints it, which makes a few journeys too short. */
   asPrinted?: boolean;
 }
@@ -27,17 +31,19 @@ export interface Graph {
   readonly network: Network;
   readonly wait: WaitMode;
   readonly transferPenalty: number;
+  readonly minTransfer: number;
   readonly asPrinted: boolean;
 }
 
 /** Validates a network and prices its movements. Throws an `AtenError` listing every problem. */
 export function expand(network: Network, options: ExpandOptions = {}): Graph {
-  rejectUnknownOptions("expand", options, ["wait", "transferPenalty", "asPrinted"]);
-  const { wait = "all", transferPenalty = 0, asPrinted = false } = options;
+  rejectUnknownOptions("expand", options, ["wait", "transferPenalty", "minTransfer", "asPrinted"]);
+  const { wait = "all", transferPenalty = 0, minTransfer = 0, asPrinted = false } = options;
   const graph: Graph = Object.freeze({
     network,
     wait: checkChoice("wait", wait, WAIT_MODES),
     transferPenalty: checkWholeNumber("transferPenalty", transferPenalty, 0, LARGEST_PENALTY),
+    minTransfer: checkWholeNumber("minTransfer", minTransfer, 0, LARGEST_PENALTY),
     asPrinted: checkChoice("asPrinted", asPrinted, [true, false]),
   });
   assertValidNetwork(network);
@@ -45,30 +51,54 @@ export function expand(network: Network, options: ExpandOptions = {}): Graph {
   return graph;
 }
 
-/** What is behind a graph. Matrices never need the ATEN nodes, so those wait for the first route. */
+/** What is behind a graph. Each part is built when first needed: a matrix needs no ATEN nodes. */
 export class Engine {
   readonly graph: Graph;
   readonly index: NetworkIndex;
-  readonly movements: Movements;
-  readonly stations: StationFinder;
+  readonly prices: Prices;
+  #stations: StationFinder | undefined;
+  #movements: Movements | undefined;
   #aten: Aten | undefined;
   #router: Router | undefined;
+  #directed: Aten | undefined;
+  readonly #placeRouters = new WeakMap<PlaceWalks, Router>();
 
+  /** The network must be valid. */
   constructor(graph: Graph) {
     this.graph = graph;
     this.index = indexNetwork(graph.network);
-    this.movements = priceMovements(this.index, graph);
-    this.stations = new StationFinder(graph.network.stations);
+    this.prices = new Prices(this.index, graph);
+  }
+
+  get stations(): StationFinder {
+    this.#stations ??= new StationFinder(this.graph.network.stations);
+    return this.#stations;
+  }
+
+  /** Every movement, one by one, which only the paper's baselines need. */
+  get movements(): Movements {
+    this.#movements ??= listMovements(this.prices, () => true);
+    return this.#movements;
   }
 
   get aten(): Aten {
-    this.#aten ??= buildAten(this.index, this.movements, this.graph.asPrinted);
+    this.#aten ??= buildAten(this.prices, this.graph.asPrinted ? "asPrinted" : "exact");
     return this.#aten;
   }
 
   get router(): Router {
-    this.#router ??= new Router(this.index, this.movements, this.aten);
+    this.#router ??= new Router(this.prices, this.aten);
     return this.#router;
+  }
+
+  /** The paper's forms let trains turn for free, which could join two walks to places into one. */
+  routerFor(places?: PlaceWalks): Router {
+    if (!places) return this.router;
+    this.#directed ??= buildAten(this.prices, "none");
+    const router =
+      this.#placeRouters.get(places) ?? new Router(this.prices, this.#directed, places);
+    this.#placeRouters.set(places, router);
+    return router;
   }
 }
 

@@ -15,7 +15,7 @@ export function groupByKey(keys: ArrayLike<number>, keyCount: number): Grouping 
   return { first, items };
 }
 
-export function groupSize({ first }: Grouping, key: number): number {
+export function groupSize({ first }: Pick<Grouping, "first">, key: number): number {
   return first[key + 1] - first[key];
 }
 

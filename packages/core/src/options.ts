@@ -8,7 +8,9 @@ export function rejectUnknownOptions(
 ): void {
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined || known.includes(key)) continue;
-    const hint = ["wait", "transferPenalty"].includes(key) ? " Give it to expand()." : "";
+    const hint = ["wait", "transferPenalty", "minTransfer"].includes(key)
+      ? " Give it to expand()."
+      : "";
     const message = `${caller}() has no option ${quote(key)}; it takes ${known.join(", ")}.${hint}`;
     throw new AtenError("invalid_option", message);
   }

@@ -8,7 +8,8 @@ type Report = (field: string | null, message: string) => void;
 interface Known {
   stations: Map<unknown, number>;
   lines: Map<unknown, number>;
-  directionsOfLine: Map<unknown, Set<unknown>>;
+  /** Each direction has its sections, as the stations that each station leads to. */
+  directionsOfLine: Map<unknown, Map<unknown, Map<unknown, unknown[]>>>;
 }
 
 /**
@@ -47,8 +48,7 @@ export function validateNetwork(value: unknown): Problem[] {
   const known: Known = { stations: new Map(), lines: new Map(), directionsOfLine: new Map() };
   eachRow("stations", (row, index, report) => checkId(row, index, known, "stations", report));
   eachRow("lines", (row, index, report) => checkId(row, index, known, "lines", report));
-  const sectionsFrom = new Map<unknown, Row[]>();
-  eachRow("sections", (row, _, report) => checkSection(row, known, sectionsFrom, report));
+  eachRow("sections", (row, _, report) => checkSection(row, known, report));
   if (value.transfers !== undefined) {
     eachRow("transfers", (row, _, report) => checkRule(row, known, report));
   }
@@ -79,12 +79,7 @@ function checkId(
   else known[table].set(id, index);
 }
 
-function checkSection(
-  row: Row,
-  known: Known,
-  sectionsFrom: Map<unknown, Row[]>,
-  report: Report,
-): void {
+function checkSection(row: Row, known: Known, report: Report): void {
   const { line, direction, from, to } = row;
   if (!known.lines.has(line)) report("line", `unknown line ${quote(line)}`);
   if (!known.stations.has(from)) report("from", `unknown station ${quote(from)}`);
@@ -97,16 +92,17 @@ function checkSection(
   checkFlag(row, "noBoarding", report);
   checkFlag(row, "noAlighting", report);
 
-  const directions = known.directionsOfLine.get(line);
-  if (directions) directions.add(direction);
-  else known.directionsOfLine.set(line, new Set([direction]));
-
-  const siblings = sectionsFrom.get(from);
-  if (!siblings) sectionsFrom.set(from, [row]);
-  else if (siblings.some((s) => s.to === to && s.line === line && s.direction === direction)) {
+  const directions =
+    known.directionsOfLine.get(line) ?? new Map<unknown, Map<unknown, unknown[]>>();
+  if (directions.size === 0) known.directionsOfLine.set(line, directions);
+  const sections = directions.get(direction) ?? new Map<unknown, unknown[]>();
+  if (sections.size === 0) directions.set(direction, sections);
+  const onward = sections.get(from);
+  if (!onward) sections.set(from, [to]);
+  else if (onward.includes(to)) {
     const key = `line ${quote(line)}, direction ${quote(direction)}`;
     report(null, `duplicate section: ${key}, from ${quote(from)} to ${quote(to)}`);
-  } else siblings.push(row);
+  } else onward.push(to);
 }
 
 function checkRule(row: Row, known: Known, report: Report): void {
@@ -142,7 +138,8 @@ function checkRuleSide(
   } else if (!known.lines.has(line)) {
     report(lineField, `unknown line ${quote(line)}`);
   } else if (direction !== undefined && !known.directionsOfLine.get(line)?.has(direction)) {
-    const others = [...(known.directionsOfLine.get(line) ?? [])].map(quote).join(", ") || "none";
+    const others =
+      [...(known.directionsOfLine.get(line)?.keys() ?? [])].map(quote).join(", ") || "none";
     report(
       directionField,
       `unknown direction ${quote(direction)}; line ${quote(line)} has ${others}`,

@@ -1,11 +1,11 @@
+import { countUnruledChanges } from "./changes/unruled.js";
 import { plural, quote } from "./errors.js";
 import { connectedParts, groupByKey, groupSize } from "./grouping.js";
 import type { Network } from "./model.js";
-import { type Movements, priceMovements } from "./movements.js";
+import { Prices } from "./movements.js";
 import { indexNetwork, type NetworkIndex, NONE } from "./network-index.js";
 import { foldName } from "./station-names.js";
 import { assertValidNetwork } from "./validate.js";
-import { transfersOf } from "./weights.js";
 
 const EXAMPLES = 5;
 
@@ -18,10 +18,9 @@ export interface NetworkWarning {
 export function networkWarnings(network: Network): NetworkWarning[] {
   assertValidNetwork(network);
   const index = indexNetwork(network);
-  const movements = priceMovements(index, { wait: "none", transferPenalty: 0 });
   return [
     disconnectedParts(network, index),
-    defaultTransfers(network, index, movements),
+    defaultTransfers(network, index),
     idleRules(network, index),
     similarDirections(network),
   ].filter((warning) => warning !== undefined);
@@ -52,39 +51,39 @@ function disconnectedParts(network: Network, index: NetworkIndex): NetworkWarnin
   };
 }
 
-function defaultTransfers(
-  network: Network,
-  index: NetworkIndex,
-  { tail, head, weight, rule }: Movements,
-): NetworkWarning | undefined {
-  const stations = new Set<number>();
+function defaultTransfers(network: Network, index: NetworkIndex): NetworkWarning | undefined {
+  const prices = new Prices(index, { wait: "none", transferPenalty: 0, minTransfer: 0 });
+  const stations: number[] = [];
   let count = 0;
-  for (let movement = 0; movement < tail.length; movement++) {
-    if (rule[movement] !== NONE || transfersOf(weight[movement]) === 0) continue;
-    // Nobody writes a rule for turning back, which is possible at nearly every station.
-    if (index.sectionFrom[tail[movement]] === index.sectionTo[head[movement]]) continue;
-    stations.add(index.sectionTo[tail[movement]]);
-    count++;
+  for (let station = 0; station < index.stationCount; station++) {
+    const here = countUnruledChanges(prices, station);
+    if (here > 0) stations.push(station);
+    count += here;
   }
   if (count === 0) return undefined;
-  const where = examples([...stations], (station) => label(network, station));
+  const where = examples(stations, (station) => label(network, station));
   return {
     code: "default_transfer",
     message:
       `The default of ${index.defaultTransferSeconds} s prices ${plural(count, "change")} ` +
-      `that no rule covers, at ${plural(stations.size, "station")}: ${where}.`,
+      `that no rule covers, at ${plural(stations.length, "station")}: ${where}.`,
   };
 }
 
 function idleRules(network: Network, index: NetworkIndex): NetworkWarning | undefined {
-  const serves = (line: number, station: number): boolean =>
-    line === NONE ||
-    [index.arrivals, index.departures].some(({ first, items }) => {
-      for (let at = first[station]; at < first[station + 1]; at++) {
-        if (index.sectionLine[items[at]] === line) return true;
+  const linesAt = network.stations.map((): Set<number> | undefined => undefined);
+  const serves = (line: number, station: number): boolean => {
+    if (line === NONE) return true;
+    if (!linesAt[station]) {
+      linesAt[station] = new Set();
+      for (const { first, items } of [index.arrivals, index.departures]) {
+        for (let at = first[station]; at < first[station + 1]; at++) {
+          linesAt[station].add(index.sectionLine[items[at]]);
+        }
       }
-      return false;
-    });
+    }
+    return linesAt[station].has(line);
+  };
   const idle: string[] = [];
   for (const [station, byTarget] of index.rules.entries()) {
     for (const [target, rules] of byTarget) {

@@ -1,4 +1,5 @@
 export { aten, folderWith, inTown, TOWN } from "./command.js";
+export { denseNetwork } from "./dense-network.js";
 export { ATEN_BIN, cases, dataPath, expectedMatrix, tempFolder } from "./files.js";
 export { gridCity } from "./grid-city.js";
 export { type Answer, bruteForce } from "./oracle.js";

@@ -11,6 +11,7 @@ export interface Answer {
 export interface OracleOptions {
   wait?: Wait;
   transferPenalty?: number;
+  minTransfer?: number;
   /** Stations that trains pass through, but where nobody starts, ends, changes or walks. */
   closed?: string[];
 }
@@ -21,7 +22,7 @@ export interface OracleOptions {
  * journey. Ties go to fewer transfers, then less wait, then less walk.
  */
 export function bruteForce(network: Network, options: OracleOptions = {}): (Answer | null)[][] {
-  const { wait = "all", transferPenalty = 0, closed = [] } = options;
+  const { wait = "all", transferPenalty = 0, minTransfer = 0, closed = [] } = options;
   const { sections, stations } = network;
   const open = (station: string): boolean => !closed.includes(station);
   const boardable = (section: Section): boolean => !section.noBoarding && open(section.from);
@@ -57,7 +58,7 @@ export function bruteForce(network: Network, options: OracleOptions = {}): (Answ
     if (rule?.forbidden || (!rule && !together)) return null;
     if (rule?.stayOnBoard) return step({ ride: rule.seconds });
     if (!leavable(off) || !boardable(on)) return null;
-    const walk = rule?.seconds ?? network.defaultTransferSeconds ?? 120;
+    const walk = Math.max(minTransfer, rule?.seconds ?? network.defaultTransferSeconds ?? 120);
     return step({ walk, wait: wait === "none" ? 0 : halfHeadway(on), transfers: 1 });
   };
 

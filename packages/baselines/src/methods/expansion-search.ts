@@ -7,10 +7,10 @@ export class ExpansionSearch implements Search {
   readonly arcs: number;
   readonly #router: Router;
 
-  constructor({ index, movements }: Engine, expansion: Expansion) {
+  constructor({ prices }: Engine, expansion: Expansion) {
     this.nodes = expansion.first.length - 1;
     this.arcs = expansion.head.length;
-    this.#router = new Router(index, movements, expansion);
+    this.#router = new Router(prices, expansion);
   }
 
   get visited(): number {

@@ -1,10 +1,12 @@
 import type { Grouping } from "../grouping.js";
-import type { Movements } from "../movements.js";
+import { listMovements } from "../movement-table.js";
+import type { Prices } from "../movements.js";
 import { type NetworkIndex, NONE } from "../network-index.js";
 import { DigraphBuilder } from "../search/digraph.js";
 import type { Expansion } from "../search/router.js";
 import { Turns } from "../turns.js";
 import { SECOND } from "../weights.js";
+import { layOutByClasses } from "./classes.js";
 import { type Layout, Planner, type Ports } from "./layout.js";
 import { MOST_SECTIONS_PROVED, Prover } from "./proof.js";
 import { findInterchanges, findStops, paperForm, type Stop } from "./stops.js";
@@ -14,27 +16,38 @@ export interface Aten extends Expansion {
   readonly stopsAtStation: Stop[][];
 }
 
+/** Which interchanges take the paper's forms: those where that is exact, all of them, or none. */
+export type PaperForms = "exact" | "asPrinted" | "none";
+
 /**
- * The adaptive topology expansion (arXiv:2403.01826, section 3.1). Each line at each station starts
- * in the paper's form. Unless `asPrinted`, a line that lets riders cheat then becomes directed.
+ * The adaptive topology expansion (arXiv:2403.01826, section 3.1). In a small interchange each line
+ * starts in the paper's form, and becomes directed if it lets riders cheat. The paper's forms have
+ * an arc for each pair of lines, so a large interchange is directed from the start.
  */
-export function buildAten(index: NetworkIndex, movements: Movements, asPrinted: boolean): Aten {
+export function buildAten(prices: Prices, paperForms: PaperForms): Aten {
+  const { index } = prices;
   const stops = findStops(index);
+  const isSmall = (interchange: Stop[]): boolean =>
+    interchange.reduce((sum, stop) => sum + sectionsOf(stop), 0) <= MOST_SECTIONS_PROVED;
+  const inPaperForms = findInterchanges(prices, stops).filter(
+    (interchange) => paperForms === "asPrinted" || (paperForms === "exact" && isSmall(interchange)),
+  );
+  const hasPaperForms = new Uint8Array(index.stationCount);
+  for (const { station } of inPaperForms.flat()) hasPaperForms[station] = 1;
+  const movements = listMovements(prices, (station) => hasPaperForms[station] === 1);
   const planner = new Planner(index, movements, stops);
-  const prover = new Prover(movements, planner, new Turns(index, movements));
+  const prover = new Prover(movements, planner, new Turns(prices));
 
   function exactLayout(interchange: Stop[], firstNode: number): Layout {
-    const size = interchange.reduce((sum, stop) => sum + sectionsOf(stop), 0);
-    const canProve = size <= MOST_SECTIONS_PROVED;
     for (const stop of interchange) {
-      stop.form = canProve ? paperForm(stop, stops, movements) : "directed";
+      stop.form = paperForm(stop, stops, movements);
       // With few sections for its neighbours, as on a one-way line, directed is the smaller form.
       if (stop.form === "split" && sectionsOf(stop) <= neighboursOf(index, stop))
         stop.form = "directed";
     }
     for (;;) {
       const layout = planner.layOut(interchange, firstNode);
-      const culprit = canProve ? prover.findCulprit(interchange, layout) : undefined;
+      const culprit = prover.findCulprit(interchange, layout);
       if (!culprit) return layout;
       culprit.form = "directed";
     }
@@ -47,13 +60,20 @@ export function buildAten(index: NetworkIndex, movements: Movements, asPrinted: 
 
   const arcs = new DigraphBuilder();
   let nodeCount = 0;
-  for (const interchange of findInterchanges(index, movements, stops)) {
-    const layout = (asPrinted ? printedLayout : exactLayout)(interchange, nodeCount);
+  for (const interchange of inPaperForms) {
+    const layout = (paperForms === "asPrinted" ? printedLayout : exactLayout)(
+      interchange,
+      nodeCount,
+    );
     nodeCount += layout.owners.length;
     for (const { tail, head, movement } of layout.arcs) {
       arcs.add(tail, head, movements.weight[movement], movements.tieBreak[movement], NONE);
     }
   }
+
+  const isDirected = (station: number): boolean =>
+    !hasPaperForms[station] && stops.atStation[station].length > 0;
+  nodeCount = layOutByClasses(prices, isDirected, planner, arcs, nodeCount);
 
   // A section joins every node that it may leave from to every node that it may arrive at.
   const startNodes = nodesBySection(planner.start);

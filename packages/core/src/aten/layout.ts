@@ -1,4 +1,4 @@
-import type { Movements } from "../movements.js";
+import type { Movements } from "../movement-table.js";
 import { type NetworkIndex, NONE } from "../network-index.js";
 import type { Stop, Stops } from "./stops.js";
 

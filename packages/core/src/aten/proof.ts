@@ -1,11 +1,11 @@
-import { findMovement, type Movements } from "../movements.js";
+import { findMovement, type Movements } from "../movement-table.js";
 import { NONE } from "../network-index.js";
 import type { Turns } from "../turns.js";
 import type { Layout, Planner } from "./layout.js";
 import type { Stop } from "./stops.js";
 
 /** The proof is cubic in an interchange's size. Larger ones take the directed form without it. */
-export const MOST_SECTIONS_PROVED = 96;
+export const MOST_SECTIONS_PROVED = 48;
 
 /**
  * Checks a layout against the truth: from every arriving section to every departing one, the

@@ -1,5 +1,6 @@
-import { connectedParts } from "../grouping.js";
-import { findMovement, type Movements } from "../movements.js";
+import { connectedParts, type Grouping, groupSize } from "../grouping.js";
+import { findMovement, type Movements } from "../movement-table.js";
+import { IMPOSSIBLE, type Prices } from "../movements.js";
 import { type NetworkIndex, NONE } from "../network-index.js";
 
 /**
@@ -25,43 +26,48 @@ export interface Stops {
   readonly ending: Stop[];
 }
 
+/** Every stop starts in the directed form. */
 export function findStops(index: NetworkIndex): Stops {
-  const atStation = Array.from({ length: index.stationCount }, (): Stop[] => []);
-  const stopOf = (station: number, line: number): Stop => {
-    const stops = atStation[station];
-    for (let at = 0; at < stops.length; at++) if (stops[at].line === line) return stops[at];
-    const stop: Stop = { station, line, arrivals: [], departures: [], form: "shared" };
-    stops.push(stop);
-    return stop;
-  };
-  const starting: Stop[] = [];
-  const ending: Stop[] = [];
-  for (let section = 0; section < index.sectionCount; section++) {
-    starting.push(stopOf(index.sectionFrom[section], index.sectionLine[section]));
-    ending.push(stopOf(index.sectionTo[section], index.sectionLine[section]));
-    starting[section].departures.push(section);
-    ending[section].arrivals.push(section);
-  }
+  const { arrivals, departures, sectionLine, sectionCount } = index;
+  const starting = new Array<Stop>(sectionCount);
+  const ending = new Array<Stop>(sectionCount);
+  const atStation = Array.from({ length: index.stationCount }, (_, station) => {
+    const byLine = new Map<number, Stop>();
+    const sectionsOf = ({ first, items }: Grouping): Int32Array =>
+      items.subarray(first[station], first[station + 1]);
+    const inFileOrder = Int32Array.from([
+      ...sectionsOf(arrivals),
+      ...sectionsOf(departures),
+    ]).sort();
+    for (const section of inFileOrder) {
+      const line = sectionLine[section];
+      const stop = byLine.get(line) ?? {
+        station,
+        line,
+        arrivals: [],
+        departures: [],
+        form: "directed",
+      };
+      byLine.set(line, stop);
+      const arrives = index.sectionTo[section] === station;
+      (arrives ? stop.arrivals : stop.departures).push(section);
+      (arrives ? ending : starting)[section] = stop;
+    }
+    return [...byLine.values()];
+  });
   return { atStation, starting, ending };
 }
 
-/** The stops of each station, with stations that riders can change between taken as one. */
-export function findInterchanges(
-  index: NetworkIndex,
-  movements: Movements,
-  stops: Stops,
-): Stop[][] {
-  const { sectionCount, sectionFrom, sectionTo } = index;
-  const links: [number, number][] = [];
-  for (let movement = 0; movement < movements.first[sectionCount]; movement++) {
-    if (movements.head[movement] >= sectionCount) continue;
-    const from = sectionTo[movements.tail[movement]];
-    const to = sectionFrom[movements.head[movement]];
-    if (from !== to) links.push([from, to]);
-  }
-  const interchanges = stops.atStation.map((own) => [...own]);
-  connectedParts(index.stationCount, links).forEach((leader, station) => {
-    if (leader !== station) interchanges[leader].push(...interchanges[station].splice(0));
+/** The stops of each station, with stations that riders may change between taken as one. */
+export function findInterchanges({ index, linksFrom }: Prices, stops: Stops): Stop[][] {
+  const joined = linksFrom
+    .flatMap((links) => links.slice(1))
+    .filter(({ from, to }) => groupSize(index.arrivals, from) * groupSize(index.departures, to) > 0)
+    .filter(({ rules }) => rules.some(({ seconds }) => seconds !== IMPOSSIBLE))
+    .map(({ from, to }): [number, number] => [from, to]);
+  const interchanges = stops.atStation.map((): Stop[] => []);
+  connectedParts(index.stationCount, joined).forEach((leader, station) => {
+    for (const stop of stops.atStation[station]) interchanges[leader].push(stop);
   });
   return interchanges.filter((members) => members.length > 0);
 }

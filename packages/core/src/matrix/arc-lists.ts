@@ -1,65 +1,35 @@
-/** List `i` has the arcs `first[i]` to `first[i + 1] - 1`, each with the node at its other end. */
-export interface ArcLists {
-  readonly first: Int32Array;
-  readonly node: Int32Array;
-  readonly weight: Float64Array;
-  readonly tieBreak: Float64Array;
+/** Weights with their tie-breaks: see weights.ts. */
+export interface Priced {
+  readonly weight: ArrayLike<number>;
+  readonly tieBreak: ArrayLike<number>;
 }
 
-export class ArcListsBuilder {
-  readonly #first: number[] = [0];
-  #node: Int32Array;
-  #weight: Float64Array;
-  #tieBreak: Float64Array;
-  #arcCount = 0;
+/**
+ * Lists of arcs, built one list after another. List `i` has the arcs `first[i]` to
+ * `first[i + 1] - 1`, each with the node at its other end.
+ */
+export class ArcLists implements Priced {
+  readonly first: number[] = [0];
+  readonly node: number[] = [];
+  readonly weight: number[] = [];
+  readonly tieBreak: number[] = [];
 
-  constructor(likelyArcCount: number) {
-    this.#node = new Int32Array(likelyArcCount + 1);
-    this.#weight = new Float64Array(likelyArcCount + 1);
-    this.#tieBreak = new Float64Array(likelyArcCount + 1);
+  /** The lists that have been ended. */
+  get count(): number {
+    return this.first.length - 1;
   }
 
-  /** Returns the arc's number. */
-  add(node: number, weight: number, tieBreak: number): number {
-    if (this.#arcCount === this.#node.length) {
-      this.#node = copyInto(new Int32Array(2 * this.#arcCount), this.#node);
-      this.#weight = copyInto(new Float64Array(2 * this.#arcCount), this.#weight);
-      this.#tieBreak = copyInto(new Float64Array(2 * this.#arcCount), this.#tieBreak);
-    }
-    this.#node[this.#arcCount] = node;
-    this.#weight[this.#arcCount] = weight;
-    this.#tieBreak[this.#arcCount] = tieBreak;
-    return this.#arcCount++;
+  add(node: number, weight: number, tieBreak: number): void {
+    this.node.push(node);
+    this.weight.push(weight);
+    this.tieBreak.push(tieBreak);
   }
 
-  /** Reprices an arc, if this price is the better one. */
-  improve(arc: number, weight: number, tieBreak: number): void {
-    const known = this.#weight[arc];
-    if (weight > known || (weight === known && tieBreak >= this.#tieBreak[arc])) return;
-    this.#weight[arc] = weight;
-    this.#tieBreak[arc] = tieBreak;
+  endList(): void {
+    this.first.push(this.node.length);
   }
 
-  /** Returns the number of the next list's first arc. */
-  endList(): number {
-    this.#first.push(this.#arcCount);
-    return this.#arcCount;
+  sizeOf(list: number): number {
+    return this.first[list + 1] - this.first[list];
   }
-
-  build(): ArcLists {
-    return {
-      first: Int32Array.from(this.#first),
-      node: this.#node.subarray(0, this.#arcCount),
-      weight: this.#weight.subarray(0, this.#arcCount),
-      tieBreak: this.#tieBreak.subarray(0, this.#arcCount),
-    };
-  }
-}
-
-function copyInto<Target extends Int32Array | Float64Array>(
-  target: Target,
-  source: Target,
-): Target {
-  target.set(source);
-  return target;
 }

@@ -1,22 +1,25 @@
+import { buildChangeGraph } from "../changes/change-graph.js";
 import type { Engine } from "../graph.js";
 import { MEASURES } from "../model.js";
 import { loadKernel } from "./kernel.js";
 import { LANE_FORMATS, type LaneFormat } from "./lane-formats.js";
-import { type Program, writeProgram } from "./program.js";
-import { fillByDijkstra, type Rows } from "./rows.js";
-import { buildSweepGraph } from "./sweep-graph.js";
+import { type Program, type Purpose, type Targets, writeProgram, writeTargets } from "./program.js";
+import { fillByDijkstra, type Rows, type WalkLists } from "./rows.js";
 import { Sweeper } from "./sweeper.js";
 
 /** The sources that one sweep takes in the narrowest lanes. */
 export const ROWS_PER_SWEEP = 64;
 
+/** A program with its targets, and a sweeper for each lane format that has been tried. */
 interface Prepared {
   readonly program: Program;
+  readonly targets: Targets;
   readonly sweepers: Map<LaneFormat, Sweeper>;
 }
 
-/** For each graph, forwards and backwards. */
-const prepared = new WeakMap<Engine, (Prepared | undefined)[]>();
+const programs = new WeakMap<Engine, Map<Purpose, Program>>();
+/** For each program, by the walks to its target places; for stations, by the program itself. */
+const prepared = new WeakMap<Program, WeakMap<object, Prepared>>();
 
 /** Fills the cells in the fastest way that is exact for them. */
 export function fillRows(engine: Engine, rows: Rows): void {
@@ -36,24 +39,36 @@ export function fillByKernel(engine: Engine, rows: Rows): boolean {
   const sweepsFrom = (stations: Int32Array): number => Math.ceil(stations.length / ROWS_PER_SWEEP);
   // Backward results have to be copied cell by cell, so going backwards must save a fair share.
   const backward = 1.5 * sweepsFrom(rows.destinations) < sweepsFrom(rows.origins);
-  const { program, sweepers } = prepare(engine, backward);
+  const purpose = rows.places ? "places" : backward ? "backward" : "forward";
+  const { program, targets, sweepers } = prepare(engine, purpose, rows.places?.egress);
 
   return LANE_FORMATS.some((format) => {
-    if (program.heaviestArc > format.heaviestArc) return false;
+    if (targets.heaviest > format.heaviestArc) return false;
     if (!needed.every((measure) => format.measures.includes(measure))) return false;
-    const sweeper = sweepers.get(format) ?? new Sweeper(program, format, backward);
+    const sweeper = sweepers.get(format) ?? new Sweeper(kernel, program, targets, format);
     sweepers.set(format, sweeper);
-    return sweeper.fill(kernel, rows, transferPenalty);
+    return sweeper.fill(rows, transferPenalty);
   });
 }
 
-function prepare(engine: Engine, backward: boolean): Prepared {
-  const directions = prepared.get(engine) ?? [];
-  prepared.set(engine, directions);
-  const ready = directions[Number(backward)] ?? {
-    program: writeProgram(buildSweepGraph(engine.index, engine.movements, backward)),
+function prepare(engine: Engine, purpose: Purpose, egress?: WalkLists): Prepared {
+  const program = programFor(engine, purpose);
+  const byTargets = prepared.get(program) ?? new WeakMap<object, Prepared>();
+  prepared.set(program, byTargets);
+  const ready = byTargets.get(egress ?? program) ?? {
+    program,
+    targets: writeTargets(program, egress),
     sweepers: new Map(),
   };
-  directions[Number(backward)] = ready;
+  byTargets.set(egress ?? program, ready);
   return ready;
+}
+
+export function programFor(engine: Engine, purpose: Purpose): Program {
+  const byPurpose = programs.get(engine) ?? new Map<Purpose, Program>();
+  programs.set(engine, byPurpose);
+  const { prices } = engine;
+  const program = byPurpose.get(purpose) ?? writeProgram(prices, buildChangeGraph(prices), purpose);
+  byPurpose.set(purpose, program);
+  return program;
 }

@@ -6,19 +6,31 @@ type ByWidth<Name extends string, Step> = Record<`${Name}${LaneBits}`, Step>;
 
 /** The exports of assembly/index.ts. Arrays are addresses in `memory`, and booleans are 0 or 1. */
 export interface Kernel
-  extends ByWidth<"sweep", () => number>,
-    ByWidth<"finish", () => void>,
-    ByWidth<
-      "seed",
-      (lane: number, nodes: number, values: number, first: number, end: number) => void
+  extends ByWidth<
+      "run",
+      (tasks: number, count: number, steps: number, prices: number, once: number) => number
     >,
-    ByWidth<"writeRows", (nodes: number, count: number, rows: number) => void>,
-    ByWidth<"clear", (labelCount: number, heaviestArc: number) => number> {
+    ByWidth<
+      "rideFirst",
+      (lane: number, positions: number, prices: number, first: number, end: number) => void
+    >,
+    ByWidth<
+      "lower",
+      (lane: number, labels: number, prices: number, first: number, end: number) => void
+    >,
+    ByWidth<"writeRows", (labels: number, count: number, rows: number) => void>,
+    ByWidth<"clear", (labelCount: number, taskCount: number, heaviestArc: number) => number> {
   readonly memory: WebAssembly.Memory;
   freeMemory(): number;
   useLabels(labels: number, stamps: number): void;
-  useChanges(first: number, tails: number, weights: number, heads: number, scratch: number): void;
-  useChains(count: number, first: number, nodes: number, weights: number): void;
+  useChains(
+    chainOf: number,
+    firstPositions: number,
+    ridden: number,
+    scratch: number,
+    starts: number,
+  ): void;
+  useFirstRides(first: number, labels: number, prices: number): void;
   useOutput(rowBytes: number, planeBytes: number, maxTime: number, transferPenalty: number): void;
 }
 

@@ -1,6 +1,6 @@
 import type { Measure } from "../model.js";
 import { penalisedSecondsOf, transfersOf, waitOf, walkOf } from "../weights.js";
-import type { ArcLists } from "./arc-lists.js";
+import type { Priced } from "./arc-lists.js";
 import type { LaneBits } from "./kernel.js";
 
 /** How a journey is packed into one lane of a label. assembly/lanes.ts has the fields. */
@@ -8,14 +8,14 @@ export interface LaneFormat {
   readonly bits: LaneBits;
   /** What the kernel writes, in the order of its planes. */
   readonly measures: readonly Measure[];
-  /** The heaviest arc, in seconds, that the kernel's overflow check allows. */
+  /** The most seconds from one label to the next that the kernel's overflow check allows. */
   readonly heaviestArc: number;
-  pack(arcs: ArcLists): Uint16Array | Uint32Array;
+  pack(arcs: Priced): Uint16Array | Uint32Array;
 }
 
 /** Fastest first. Each holds longer journeys or more measures than the one before. */
 export const LANE_FORMATS: readonly LaneFormat[] = [
-  { bits: 16, measures: ["seconds"], heaviestArc: 2 ** 15, pack: pack16 },
+  { bits: 16, measures: ["seconds"], heaviestArc: 2 ** 15 - 1, pack: pack16 },
   { bits: 32, measures: ["seconds", "transfers"], heaviestArc: 2 ** 22 - 2, pack: pack32 },
   {
     bits: 64,
@@ -25,20 +25,20 @@ export const LANE_FORMATS: readonly LaneFormat[] = [
   },
 ];
 
-function pack16({ weight }: ArcLists): Uint16Array {
+function pack16({ weight }: Priced): Uint16Array {
   const packed = new Uint16Array(weight.length);
   for (let at = 0; at < weight.length; at++) packed[at] = penalisedSecondsOf(weight[at]);
   return packed;
 }
 
-function pack32({ weight }: ArcLists): Uint32Array {
+function pack32({ weight }: Priced): Uint32Array {
   const packed = new Uint32Array(weight.length);
   for (let at = 0; at < weight.length; at++) packed[at] = secondsAndTransfers(weight[at]);
   return packed;
 }
 
 /** Two words each, the low one first. */
-function pack64({ weight, tieBreak }: ArcLists): Uint32Array {
+function pack64({ weight, tieBreak }: Priced): Uint32Array {
   const packed = new Uint32Array(2 * weight.length);
   for (let at = 0; at < weight.length; at++) {
     const wait = waitOf(tieBreak[at]);

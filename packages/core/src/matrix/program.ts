@@ -1,87 +1,109 @@
-import { NONE } from "../network-index.js";
-import { type ArcLists, ArcListsBuilder } from "./arc-lists.js";
-import type { SweepGraph } from "./sweep-graph.js";
+import type { ChangeGraph } from "../changes/change-graph.js";
+import { groupSize } from "../grouping.js";
+import type { Prices } from "../movements.js";
+import { Turns } from "../turns.js";
+import { penalisedSecondsOf, SECOND } from "../weights.js";
+import { ArcLists } from "./arc-lists.js";
+import type { Chains } from "./chains.js";
+import { type Exits, findExits, listExitArcs, listTargets } from "./exits.js";
+import { Pass } from "./pass.js";
+import type { WalkLists } from "./rows.js";
+import { buildSweepGraph, type IsPointless } from "./sweep-graph.js";
 
-/**
- * A sweep graph in the order that the kernel reads it. A chain is a row of nodes that a train calls
- * at. For each chain in turn the kernel lets riders change onto it, and then carries them along it.
- */
-export interface Program extends Omit<SweepGraph, "arcs" | "calls"> {
-  readonly nodeCount: number;
-  /** Each chain's nodes, with the price of coming from the node before. */
-  readonly chains: ArcLists;
+/** A backward program has every movement reversed: its sources are destinations. */
+export type Purpose = "forward" | "backward" | "places";
+
+/** A network as the kernel runs it. */
+export interface Program {
+  readonly prices: Prices;
+  readonly backward: boolean;
+  readonly labelCount: number;
+  readonly chains: Chains;
   /**
-   * Every other arc, listed under the first chain that has its head, and then a list for the sinks.
-   * They come in pairs with one head, which are mostly the two directions of a crossing line.
+   * For a journey's first ride, which is taken one source at a time: each position's labels, with
+   * the price of reaching them from the start of its chain.
    */
-  readonly changes: ArcLists;
-  /** The head of each pair. */
-  readonly changeHeads: Int32Array;
+  readonly firstRides: ArcLists;
+  /** The weight of riding to the start of each position from the start of its chain. */
+  readonly ridden: Float64Array;
+  /** Repeated until no label changes. */
+  readonly sweep: Pass;
+  /** Then run once, to fill the exits. */
+  readonly lastRides: Pass;
+  readonly exits: Exits;
 }
 
-export function writeProgram({ arcs, calls, ...graph }: SweepGraph): Program {
-  const nodeCount = arcs.first.length - 1;
-  const isRide = new Uint8Array(arcs.node.length);
-  const chains = findChains(arcs, calls, isRide);
+/** How a program's exits become the labels of stations or places. */
+export interface Targets {
+  readonly labelCount: number;
+  readonly labelOf: Int32Array;
+  readonly lastWalks: Pass;
+  /** In seconds, the most that the program adds to a label on the way to the next one. */
+  readonly heaviest: number;
+}
 
-  const changes = new ArcListsBuilder(arcs.node.length + nodeCount);
-  const changeHeads: number[] = [];
-  const addPair = (a: number, b: number, head: number): void => {
-    changes.add(arcs.node[a], arcs.weight[a], arcs.tieBreak[a]);
-    changes.add(arcs.node[b], arcs.weight[b], arcs.tieBreak[b]);
-    changeHeads.push(head);
-  };
-  const addChangesInto = (head: number): void => {
-    let unpaired = NONE;
-    for (let arc = arcs.first[head]; arc < arcs.first[head + 1]; arc++) {
-      if (isRide[arc]) continue;
-      if (unpaired !== NONE) addPair(unpaired, arc, head);
-      unpaired = unpaired === NONE ? arc : NONE;
-    }
-    if (unpaired !== NONE) addPair(unpaired, unpaired, head);
-  };
+export function writeProgram(prices: Prices, changes: ChangeGraph, purpose: Purpose): Program {
+  const { sectionCount, sectionSeconds } = prices.index;
+  const backward = purpose === "backward";
+  const arcs = backward ? { ...changes, tail: changes.head, head: changes.tail } : changes;
+  const graph = buildSweepGraph(arcs, sectionCount, pointlessChanges(prices, purpose));
+  const { chains, boardings, alightings } = graph;
+  const exits = findExits(prices, backward);
+  const exitArcs = listExitArcs(prices, exits, chains.sectionAt, graph.labelCount, backward);
+  const labelCount = graph.labelCount + exits.examples.length;
 
-  // Nodes are numbered in the order of their first call.
-  let next = 0;
-  for (let chain = 0; chain < chains.first.length - 1; chain++) {
-    for (let stop = chains.first[chain]; stop < chains.first[chain + 1]; stop++) {
-      if (chains.node[stop] === next) addChangesInto(next++);
+  const sweep = new Pass(labelCount);
+  const lastRides = new Pass(labelCount);
+  const firstRides = new ArcLists();
+  const ridden = new Float64Array(sectionCount);
+  const reached = new Float64Array(sectionCount);
+  for (const [list, head] of graph.gathered.entries()) sweep.gather(head, graph.gathers, list);
+  for (let chain = 1; chain < chains.first.length; chain++) {
+    const [start, end] = [chains.first[chain - 1], chains.first[chain]];
+    for (let position = start; position < end; position++) {
+      ridden[position] = position === start ? 0 : reached[position - 1];
+      reached[position] = ridden[position] + sectionSeconds[chains.sectionAt[position]] * SECOND;
+      copyList(alightings, position, reached[position], firstRides);
+      copyList(exitArcs, position, reached[position], firstRides);
+      firstRides.endList();
     }
-    changes.endList();
+    sweep.ride(start, end, reached, boardings, alightings);
+    lastRides.ride(start, end, reached, boardings, exitArcs);
   }
-  while (next < nodeCount) addChangesInto(next++);
-  changes.endList();
-  return {
-    ...graph,
-    nodeCount,
-    chains,
-    changes: changes.build(),
-    changeHeads: Int32Array.from(changeHeads),
+  return { prices, backward, labelCount, chains, firstRides, ridden, sweep, lastRides, exits };
+}
+
+/** A turn that is pointless between stations may be the only way from one walk to a place's. */
+function pointlessChanges(prices: Prices, purpose: Purpose): IsPointless {
+  if (purpose === "places") return () => false;
+  const turns = new Turns(prices);
+  return (from, to, weight) => {
+    const out = purpose === "backward" ? to : from;
+    const back = purpose === "backward" ? from : to;
+    return turns.retraces(out, back) && turns.isPointless(out, back, weight);
   };
 }
 
-/**
- * Cuts the calls wherever no arc leads from one to the next, and marks the arcs that do. No chain
- * has a node twice: the kernel takes one ride along a chain to have settled it.
- */
-function findChains(arcs: ArcLists, calls: readonly number[], isRide: Uint8Array): ArcLists {
-  const chains = new ArcListsBuilder(calls.length);
-  const latestCall = new Int32Array(arcs.first.length).fill(NONE);
-  let firstCall = 0;
-  for (let call = 0; call < calls.length; call++) {
-    const node = calls[call];
-    const previous = call === 0 || latestCall[node] >= firstCall ? NONE : calls[call - 1];
-    latestCall[node] = call;
-    let arc = arcs.first[node];
-    while (arc < arcs.first[node + 1] && arcs.node[arc] !== previous) arc++;
-    if (arc < arcs.first[node + 1]) {
-      isRide[arc] = 1;
-      chains.add(node, arcs.weight[arc], arcs.tieBreak[arc]);
-    } else {
-      if (call > 0) firstCall = chains.endList();
-      chains.add(node, 0, 0);
-    }
+function copyList(from: ArcLists, list: number, more: number, to: ArcLists): void {
+  for (let arc = from.first[list]; arc < from.first[list + 1]; arc++) {
+    to.add(from.node[arc], from.weight[arc] + more, from.tieBreak[arc]);
   }
-  chains.endList();
-  return chains.build();
+}
+
+/** The targets are the places that have `walks`, and otherwise the stations. */
+export function writeTargets(program: Program, walks?: WalkLists): Targets {
+  const { prices, exits, backward, sweep, lastRides } = program;
+  let { labelCount } = program;
+  const lists = listTargets(prices, exits, labelCount - exits.examples.length, backward, walks);
+  const labelOf = new Int32Array(lists.count);
+  const lastWalks = new Pass(0);
+  for (let target = 0; target < lists.count; target++) {
+    const arc = lists.first[target];
+    // A station with one exit and no walk to it needs no label besides.
+    const isExit = !walks && lists.sizeOf(target) === 1 && groupSize(exits, target) === 1;
+    labelOf[target] = isExit ? lists.node[arc] : labelCount++;
+    if (!isExit) lastWalks.gather(labelOf[target], lists, target);
+  }
+  const heaviest = Math.max(sweep.heaviest, lastRides.heaviest, lastWalks.heaviest);
+  return { labelCount, labelOf, lastWalks, heaviest: penalisedSecondsOf(heaviest) };
 }

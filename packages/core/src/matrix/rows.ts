@@ -38,9 +38,10 @@ export interface Rows {
 /** One search on ATEN for each origin: for where the kernel cannot run, and to check it against. */
 export function fillByDijkstra(
   engine: Engine,
-  { origins, destinations, maxTime, cells }: Rows,
+  { origins, destinations, maxTime, cells, places }: Rows,
 ): void {
-  const { router, graph } = engine;
+  const { graph } = engine;
+  const router = engine.routerFor(places);
   const { seconds, ride, wait, walk, transfers } = cells;
   const longest = ride || wait || walk ? WAIT_SECOND - 1 : MAX_SECONDS;
   for (const part of Object.values(cells)) part.fill(UNREACHABLE);
@@ -52,9 +53,10 @@ export function fillByDijkstra(
       const total = secondsOf(weight, graph.transferPenalty);
       if (total > maxTime) continue;
       if (total > longest) {
-        const [from, to] = [origins[row], destinations[column]].map(
-          (at) => graph.network.stations[at].id,
-        );
+        const nameOf = (end: number, walks?: WalkLists): string =>
+          walks ? `place ${end + 1}` : graph.network.stations[end].id;
+        const from = nameOf(origins[row], places?.access);
+        const to = nameOf(destinations[column], places?.egress);
         const message = `${from} to ${to} takes ${total} s; this matrix can hold ${longest} s.`;
         throw new AtenError("limit_exceeded", message);
       }

@@ -1,160 +1,194 @@
-import type { Movements } from "../movements.js";
-import { type NetworkIndex, NONE } from "../network-index.js";
-import { penalisedSecondsOf } from "../weights.js";
-import { type ArcLists, ArcListsBuilder } from "./arc-lists.js";
-import { runningOrder } from "./running-order.js";
-import { Steps } from "./steps.js";
+import type { ChangeGraph } from "../changes/change-graph.js";
+import { type Grouping, groupByKey, groupSize } from "../grouping.js";
+import { NONE } from "../network-index.js";
+import { ArcLists } from "./arc-lists.js";
+import { type Chains, findChains } from "./chains.js";
 
-/** Seeds grow with the square of a folded stretch's length, so long ones keep a node now and then. */
-const LONGEST_FOLD = 16;
+/** A label costs about as much to keep as this many more arcs do. */
+const LABEL_COST = 2;
+
+/** A hub with more sources keeps its label, which bounds how often an arc can be copied. */
+const MOST_STAND_INS = 8;
+const KEPT = -2;
+
+/** A label that more sections feed than this is not looked at for changes that never help. */
+const MOST_FEEDERS_CHECKED = 3;
 
 /**
- * What the kernel sweeps. A node's label is the time at which a rider can set off along a section,
- * or along either of two twins. A section with at most one way onto it needs no node, and is folded
- * into the arcs that leave it. After the swept nodes comes a sink for each station.
+ * What the kernel sweeps. Riders are carried along chains in registers, so a section needs no label
+ * in memory. Labels are for the hubs of the change graph that are worth keeping, and for the
+ * sections that riders leave their chain from without getting off.
  */
 export interface SweepGraph {
-  readonly sweptCount: number;
-  /** The swept nodes as trains pass them, line after line. A node of twins comes twice. */
-  readonly calls: readonly number[];
-  /** The arcs into each node, sinks included. */
-  readonly arcs: ArcLists;
-  /** For each station, the nodes that a search from it starts at. */
-  readonly seeds: ArcLists;
-  /** In seconds, over arcs and seeds. */
-  readonly heaviestArc: number;
+  readonly labelCount: number;
+  readonly chains: Chains;
+  /** For each position in the chains, the labels that board its section and those that it feeds. */
+  readonly boardings: ArcLists;
+  readonly alightings: ArcLists;
+  /** The labels that are fed by other labels, each with its list, in an order that needs one pass. */
+  readonly gathered: readonly number[];
+  readonly gathers: ArcLists;
 }
 
-/** A backward graph has every movement reversed: its sources are destinations. */
+/** Says whether no best journey goes from one section to another by a change of this weight. */
+export type IsPointless = (from: number, to: number, weight: number) => boolean;
+
 export function buildSweepGraph(
-  index: NetworkIndex,
-  movements: Movements,
-  backward: boolean,
-): SweepGraph {
-  const { sectionCount, stationCount } = index;
-  const order = runningOrder(movements, sectionCount);
-  if (backward) order.reverse();
-  const steps = new Steps(index, movements, backward);
-  const nodes = chooseNodes(steps, order, stationCount);
-  const arcs = arcsIntoNodes(steps, nodes, sectionCount);
-  const seeds = seedsOfStations(steps, nodes, sectionCount, stationCount);
-  return {
-    sweptCount: nodes.ends.length - stationCount,
-    calls: nodes.calls,
-    arcs,
-    seeds,
-    heaviestArc: penalisedSecondsOf(Math.max(heaviest(arcs), heaviest(seeds))),
-  };
-}
-
-interface Nodes {
-  /** The section or station that each node stands for, and that section's twin or NONE. */
-  readonly ends: number[];
-  readonly twins: Int32Array;
-  readonly calls: number[];
-  readonly isFolded: Uint8Array;
-  /** An end's own node; if folded, the node that leads to it (NONE if none does), and at what cost. */
-  readonly node: Int32Array;
-  readonly weight: Float64Array;
-  readonly tieBreak: Float64Array;
-}
-
-function chooseNodes(steps: Steps, order: Int32Array, stationCount: number): Nodes {
-  const sectionCount = order.length;
-  const endCount = sectionCount + stationCount;
-  const ends: number[] = [];
-  const calls: number[] = [];
-  const twins = new Int32Array(endCount).fill(NONE);
-  const isFolded = new Uint8Array(endCount);
-  const node = new Int32Array(endCount).fill(NONE);
-  const weight = new Float64Array(endCount);
-  const tieBreak = new Float64Array(endCount);
-  // Sections not reached yet count as too deep, so that no fold can close a loop.
-  const depth = new Uint8Array(sectionCount).fill(LONGEST_FOLD);
-  const hasNodeToItself = (section: number): boolean =>
-    depth[section] === 0 && twins[node[section]] === NONE;
-
-  for (let position = 0; position < sectionCount; position++) {
-    const section = order[position];
-    let waysIn = 0;
-    let way = NONE;
-    for (let at = steps.into.first[section]; at < steps.into.first[section + 1]; at++) {
-      if (steps.tail[steps.into.items[at]] >= sectionCount) continue;
-      way = steps.into.items[at];
-      waysIn++;
-    }
-    if (waysIn > 1 || (waysIn === 1 && depth[steps.tail[way]] === LONGEST_FOLD)) {
-      const twin = steps.twinOf(section, hasNodeToItself);
-      node[section] = twin === NONE ? ends.push(section) - 1 : node[twin];
-      if (twin !== NONE) twins[node[twin]] = section;
-      calls.push(node[section]);
-      depth[section] = 0;
-      continue;
-    }
-    isFolded[section] = 1;
-    depth[section] = 1;
-    if (waysIn === 0) continue;
-    const before = steps.tail[way];
-    node[section] = node[before];
-    depth[section] = depth[before] + 1;
-    weight[section] = weight[before] + steps.weight[way];
-    tieBreak[section] = tieBreak[before] + steps.tieBreak[way];
-  }
-  for (let end = sectionCount; end < endCount; end++) node[end] = ends.push(end) - 1;
-  return { ends, twins, calls, isFolded, node, weight, tieBreak };
-}
-
-/** Of several arcs between the same two nodes, only the best is kept. */
-function arcsIntoNodes(steps: Steps, nodes: Nodes, sectionCount: number): ArcLists {
-  const lists = new ArcListsBuilder(steps.tail.length);
-  const latestArcFrom = new Int32Array(nodes.ends.length).fill(NONE);
-  let firstArc = 0;
-  const addStepsInto = (end: number): void => {
-    for (let at = steps.into.first[end]; at < steps.into.first[end + 1]; at++) {
-      const step = steps.into.items[at];
-      const tail = steps.tail[step];
-      const from = nodes.node[tail];
-      if (tail >= sectionCount || from === NONE || from === nodes.node[end]) continue;
-      const weight = nodes.weight[tail] + steps.weight[step];
-      const tieBreak = nodes.tieBreak[tail] + steps.tieBreak[step];
-      if (latestArcFrom[from] >= firstArc) lists.improve(latestArcFrom[from], weight, tieBreak);
-      else latestArcFrom[from] = lists.add(from, weight, tieBreak);
-    }
-  };
-  for (let node = 0; node < nodes.ends.length; node++) {
-    addStepsInto(nodes.ends[node]);
-    if (nodes.twins[node] !== NONE) addStepsInto(nodes.twins[node]);
-    firstArc = lists.endList();
-  }
-  return lists.build();
-}
-
-function seedsOfStations(
-  steps: Steps,
-  nodes: Nodes,
+  changes: ChangeGraph,
   sectionCount: number,
-  stationCount: number,
-): ArcLists {
-  const lists = new ArcListsBuilder(steps.tail.length);
-  const follow = (end: number, weightSoFar: number, tieBreakSoFar: number): void => {
-    for (let at = steps.outOf.first[end]; at < steps.outOf.first[end + 1]; at++) {
-      const step = steps.outOf.items[at];
-      const head = steps.head[step];
-      const weight = weightSoFar + steps.weight[step];
-      const tieBreak = tieBreakSoFar + steps.tieBreak[step];
-      if (nodes.isFolded[head]) follow(head, weight, tieBreak);
-      else lists.add(nodes.node[head], weight, tieBreak);
+  isPointless: IsPointless,
+): SweepGraph {
+  const chains = findChains(changes, sectionCount);
+  const reducer = new Reducer(changes, chains, isPointless);
+  const boardings = new ArcLists();
+  for (const section of chains.sectionAt) reducer.listSources(section, boardings);
+  const gathers = new ArcLists();
+  const gathered: number[] = [];
+  const isUsed = new Uint8Array(changes.nodeCount);
+  const use = (node: number): void => {
+    if (isUsed[node]) return;
+    isUsed[node] = 1;
+    if (node < sectionCount || !reducer.isGathered(node)) return;
+    const sources = new ArcLists();
+    reducer.listSources(node, sources);
+    for (const source of sources.node) use(source);
+    for (let at = 0; at < sources.node.length; at++) {
+      gathers.add(sources.node[at], sources.weight[at], sources.tieBreak[at]);
     }
+    gathers.endList();
+    gathered.push(node);
   };
-  for (let station = 0; station < stationCount; station++) {
-    follow(sectionCount + station, 0, 0);
+  for (const node of boardings.node) use(node);
+
+  // Labels are numbered as the chains feed them, so that a ride writes to memory in order.
+  const labelOf = new Int32Array(changes.nodeCount).fill(NONE);
+  let labelCount = 0;
+  const label = (node: number): number => {
+    if (labelOf[node] === NONE) labelOf[node] = labelCount++;
+    return labelOf[node];
+  };
+  const alightings = new ArcLists();
+  const { first, items } = reducer.outOf;
+  for (const section of chains.sectionAt) {
+    if (isUsed[section]) alightings.add(label(section), 0, 0);
+    for (let at = first[section]; at < first[section + 1]; at++) {
+      const hub = changes.head[items[at]];
+      if (hub < sectionCount || !isUsed[hub]) continue;
+      alightings.add(label(hub), changes.weight[items[at]], changes.tieBreak[items[at]]);
+    }
+    alightings.endList();
+  }
+  for (const nodes of [gathered, gathers.node, boardings.node]) {
+    for (let at = 0; at < nodes.length; at++) nodes[at] = label(nodes[at]);
+  }
+  return { labelCount, chains, boardings, alightings, gathered, gathers };
+}
+
+/** Replaces the hubs that are not worth a label by the arcs that lead to them. */
+class Reducer {
+  readonly outOf: Grouping;
+
+  readonly #changes: ChangeGraph;
+  readonly #chains: Chains;
+  readonly #isPointless: IsPointless;
+  readonly #sectionCount: number;
+  readonly #into: Grouping;
+  readonly #isFedBySections: Uint8Array;
+  /** For each hub, how many labels stand in for it: NONE until known, and KEPT if it has its own. */
+  readonly #standIns: Int32Array;
+  // The sources found for the node in hand, with the best price of each.
+  readonly #found: number[] = [];
+  readonly #weight: Float64Array;
+  readonly #tieBreak: Float64Array;
+
+  constructor(changes: ChangeGraph, chains: Chains, isPointless: IsPointless) {
+    const { nodeCount, tail, head } = changes;
+    this.#changes = changes;
+    this.#chains = chains;
+    this.#isPointless = isPointless;
+    this.#sectionCount = chains.next.length;
+    this.#into = groupByKey(head, nodeCount);
+    this.outOf = groupByKey(tail, nodeCount);
+    this.#isFedBySections = new Uint8Array(nodeCount);
+    for (let arc = 0; arc < tail.length; arc++) {
+      if (tail[arc] < this.#sectionCount) this.#isFedBySections[head[arc]] = 1;
+    }
+    this.#standIns = new Int32Array(nodeCount).fill(NONE);
+    this.#weight = new Float64Array(nodeCount).fill(Number.POSITIVE_INFINITY);
+    this.#tieBreak = new Float64Array(nodeCount);
+  }
+
+  isGathered(hub: number): boolean {
+    const { first, items } = this.#into;
+    for (let at = first[hub]; at < first[hub + 1]; at++) {
+      if (this.#changes.tail[items[at]] >= this.#sectionCount) return true;
+    }
+    return false;
+  }
+
+  /** Adds the list of the labelled nodes that lead to a node, but for the sections that feed a hub. */
+  listSources(node: number, lists: ArcLists): void {
+    this.#follow(node, 0, 0);
+    for (const source of this.#found) {
+      const weight = this.#weight[source];
+      this.#weight[source] = Number.POSITIVE_INFINITY;
+      if (node < this.#sectionCount && this.#neverHelps(source, node, weight)) continue;
+      lists.add(source, weight, this.#tieBreak[source]);
+    }
+    this.#found.length = 0;
     lists.endList();
   }
-  return lists.build();
-}
 
-function heaviest({ weight }: ArcLists): number {
-  let most = 0;
-  for (let arc = 0; arc < weight.length; arc++) if (weight[arc] > most) most = weight[arc];
-  return most;
+  #follow(node: number, weightSoFar: number, tieBreakSoFar: number): void {
+    const { first, items } = this.#into;
+    const changes = this.#changes;
+    for (let at = first[node]; at < first[node + 1]; at++) {
+      const tail = changes.tail[items[at]];
+      const weight = weightSoFar + changes.weight[items[at]];
+      const tieBreak = tieBreakSoFar + changes.tieBreak[items[at]];
+      if (tail < this.#sectionCount) {
+        if (node >= this.#sectionCount || this.#chains.next[tail] === node) continue;
+      } else if (this.#countStandIns(tail) !== KEPT) {
+        this.#follow(tail, weight, tieBreak);
+        continue;
+      }
+      const known = this.#weight[tail];
+      if (weight > known || (weight === known && tieBreak >= this.#tieBreak[tail])) continue;
+      if (known === Number.POSITIVE_INFINITY) this.#found.push(tail);
+      this.#weight[tail] = weight;
+      this.#tieBreak[tail] = tieBreak;
+    }
+  }
+
+  #countStandIns(hub: number): number {
+    if (this.#standIns[hub] !== NONE) return this.#standIns[hub];
+    let count = KEPT;
+    if (!this.#isFedBySections[hub]) {
+      const { first, items } = this.#into;
+      let sources = 0;
+      for (let at = first[hub]; at < first[hub + 1]; at++) {
+        const standIns = this.#countStandIns(this.#changes.tail[items[at]]);
+        sources += standIns === KEPT ? 1 : standIns;
+      }
+      const targets = groupSize(this.outOf, hub);
+      const isSmall = sources <= MOST_STAND_INS;
+      if (isSmall && sources * targets <= sources + targets + LABEL_COST) count = sources;
+    }
+    this.#standIns[hub] = count;
+    return count;
+  }
+
+  /** Whether everyone in a hub either rides on to the section for free, or would turn in vain. */
+  #neverHelps(hub: number, section: number, weight: number): boolean {
+    if (hub < this.#sectionCount || groupSize(this.#into, hub) > MOST_FEEDERS_CHECKED) return false;
+    const { first, items } = this.#into;
+    for (let at = first[hub]; at < first[hub + 1]; at++) {
+      const feeder = this.#changes.tail[items[at]];
+      if (feeder >= this.#sectionCount) return false;
+      if (this.#chains.next[feeder] === section) continue;
+      if (!this.#isPointless(feeder, section, this.#changes.weight[items[at]] + weight))
+        return false;
+    }
+    return true;
+  }
 }

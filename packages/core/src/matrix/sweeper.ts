@@ -1,138 +1,198 @@
+import { visitEndSections, visitMereWalks } from "../journey-ends.js";
 import { MAX_SECONDS } from "../model.js";
+import { penalisedSecondsOf } from "../weights.js";
+import { ArcLists } from "./arc-lists.js";
+import { Arena } from "./arena.js";
 import type { Kernel } from "./kernel.js";
 import type { LaneFormat } from "./lane-formats.js";
-import type { Program } from "./program.js";
+import type { Pass } from "./pass.js";
+import type { Program, Targets } from "./program.js";
 import type { Rows } from "./rows.js";
 
 const LABEL_BYTES = 128;
-const CACHE_LINE = 64;
-const PAGE_BYTES = 65_536;
+/** The labels that come before the first: see pass.ts. */
+const SPARE_LABELS = 2;
 /** Columns leave the kernel this many at a time, which keeps them in the cache for the copy. */
 const COLUMNS_AT_ONCE = 1024;
 /** A strip more than the columns need, so that the rows do not all fall in one cache set. */
 const ROW_CELLS = COLUMNS_AT_ONCE + 16;
 
+/** The arguments that run a pass. */
+type Loaded = [tasks: number, count: number, steps: number, prices: number];
+
+interface Layout {
+  readonly sweep: Loaded;
+  readonly lastRides: Loaded;
+  readonly lastWalks: Loaded;
+  readonly output: number;
+  readonly end: number;
+}
+
+/** What the kernel's memory holds, so that the next block of a matrix need not put it there again. */
+let resident: Layout | undefined;
+
 /** Runs the kernel over one program in one lane format. */
 export class Sweeper {
+  readonly #kernel: Kernel;
   readonly #program: Program;
+  readonly #targets: Targets;
   readonly #format: LaneFormat;
-  readonly #backward: boolean;
-  readonly #changeWeights: ArrayBufferView;
-  readonly #rideWeights: ArrayBufferView;
-  readonly #seedWeights: ArrayBufferView;
+  readonly #laneCount: number;
+  #layout: Layout | undefined;
 
-  constructor(program: Program, format: LaneFormat, backward: boolean) {
+  constructor(kernel: Kernel, program: Program, targets: Targets, format: LaneFormat) {
+    this.#kernel = kernel;
     this.#program = program;
+    this.#targets = targets;
     this.#format = format;
-    this.#backward = backward;
-    this.#changeWeights = format.pack(program.changes);
-    this.#rideWeights = format.pack(program.chains);
-    this.#seedWeights = format.pack(program.seeds);
+    this.#laneCount = (LABEL_BYTES * 8) / format.bits;
   }
 
   /** Fills the cells, or gives up and returns false when a journey is too long for the lanes. */
-  fill(kernel: Kernel, rows: Rows, transferPenalty: number): boolean {
-    const { nodeCount, sweptCount, chains, changes, changeHeads, seeds, heaviestArc } =
-      this.#program;
-    const { bits, measures } = this.#format;
-    const sources = this.#backward ? rows.destinations : rows.origins;
-    const targets = this.#backward ? rows.origins : rows.destinations;
-    const laneCount = (LABEL_BYTES * 8) / bits;
-    const planeCells = laneCount * ROW_CELLS;
-    // The padding names node 0, whose columns are written but never read.
-    const sinks = new Int32Array(targets.length + 4);
+  fill(rows: Rows, transferPenalty: number): boolean {
+    const kernel = this.#kernel;
+    const { backward } = this.#program;
+    const { labelOf, labelCount, heaviest } = this.#targets;
+    const { bits } = this.#format;
+    const layout = this.#load();
+    const arena = new Arena(kernel, layout.end);
+    const sources = backward ? rows.destinations : rows.origins;
+    const targets = backward ? rows.origins : rows.destinations;
+    // The padding names label 0, whose columns are written but never read.
+    const columns = new Int32Array(targets.length + 8);
     for (let column = 0; column < targets.length; column++)
-      sinks[column] = sweptCount + targets[column];
+      columns[column] = labelOf[targets[column]];
+    const columnsAt = arena.copy(columns);
+    const maxTime = Math.min(rows.maxTime, MAX_SECONDS);
+    kernel.useOutput(ROW_CELLS * 4, this.#laneCount * ROW_CELLS * 4, maxTime, transferPenalty);
+    // Sixteen-bit sums stop at the top, which does no harm if such times are not wanted anyway.
+    const mayOverflow = bits === 16 && maxTime < 0xffff;
 
-    const arena = new Arena(kernel);
-    kernel.useLabels(arena.reserve(nodeCount * LABEL_BYTES), arena.reserve(nodeCount * 4));
-    kernel.useChanges(
-      arena.copy(changes.first),
-      arena.copy(changes.node),
-      arena.copy(this.#changeWeights),
-      arena.copy(changeHeads),
-      arena.reserve(changeHeads.byteLength),
-    );
-    kernel.useChains(
-      chains.first.length - 1,
-      arena.copy(chains.first),
-      arena.copy(chains.node),
-      arena.copy(this.#rideWeights),
-    );
-    const seedNodesAt = arena.copy(seeds.node);
-    const seedWeightsAt = arena.copy(this.#seedWeights);
-    const sinksAt = arena.copy(sinks);
-    const outputAt = arena.reserve(measures.length * planeCells * 4);
-    const output = new Uint32Array(kernel.memory.buffer, outputAt, measures.length * planeCells);
-    kernel.useOutput(
-      ROW_CELLS * 4,
-      planeCells * 4,
-      Math.min(rows.maxTime, MAX_SECONDS),
-      transferPenalty,
-    );
-
-    const seed = kernel[`seed${bits}`];
-    const sweep = kernel[`sweep${bits}`];
-    const finish = kernel[`finish${bits}`];
-    const writeRows = kernel[`writeRows${bits}`];
-    const clear = kernel[`clear${bits}`];
-    clear(nodeCount, heaviestArc);
-    for (let firstSource = 0; firstSource < sources.length; firstSource += laneCount) {
-      const batch = sources.subarray(firstSource, firstSource + laneCount);
-      batch.forEach((station, lane) => {
-        seed(lane, seedNodesAt, seedWeightsAt, seeds.first[station], seeds.first[station + 1]);
-      });
-      while (sweep());
-      finish();
+    const run = kernel[`run${bits}`];
+    const clear = (): boolean =>
+      kernel[`clear${bits}`](labelCount, layout.sweep[1], heaviest) === 0;
+    for (let firstSource = 0; firstSource < sources.length; firstSource += this.#laneCount) {
+      const batch = sources.subarray(firstSource, firstSource + this.#laneCount);
+      const { boardings, walks } = this.#starts(batch, rows);
+      if (!this.#fits(boardings) || !this.#fits(walks)) return false;
+      this.#feed(kernel[`rideFirst${bits}`], boardings, arena.next);
+      while (run(...layout.sweep, 0));
+      run(...layout.lastRides, 1);
+      run(...layout.lastWalks, 1);
+      this.#feed(kernel[`lower${bits}`], walks, arena.next);
       for (let firstTarget = 0; firstTarget < targets.length; firstTarget += COLUMNS_AT_ONCE) {
         const count = Math.min(COLUMNS_AT_ONCE, targets.length - firstTarget);
-        writeRows(sinksAt + firstTarget * 4, count, outputAt);
-        measures.forEach((measure, plane) => {
-          const cells = rows.cells[measure];
-          for (let lane = 0; cells && lane < batch.length; lane++) {
-            const start = plane * planeCells + lane * ROW_CELLS;
-            const values = output.subarray(start, start + count);
-            const source = firstSource + lane;
-            if (this.#backward)
-              setColumn(cells, values, firstTarget * sources.length + source, sources.length);
-            else cells.set(values, source * targets.length + firstTarget);
-          }
-        });
+        kernel[`writeRows${bits}`](columnsAt + firstTarget * 4, count, layout.output);
+        this.#copyOut(rows, layout.output, firstSource, batch.length, firstTarget, count);
       }
-      if (clear(nodeCount, heaviestArc)) return false;
+      if (!clear() && !mayOverflow) return false;
     }
     return true;
+  }
+
+  /** For each source, the positions that it can board, and the targets that it can walk to. */
+  #starts(batch: Int32Array, { places }: Rows): { boardings: ArcLists; walks: ArcLists } {
+    const { prices, backward, chains } = this.#program;
+    const { labelOf } = this.#targets;
+    const boardings = new ArcLists();
+    const walks = new ArcLists();
+    for (const source of batch) {
+      visitEndSections(prices, backward, source, places?.access, (section, weight, tieBreak) => {
+        boardings.add(chains.positionOf[section], weight, tieBreak);
+      });
+      visitMereWalks(prices, backward, source, places?.direct, (target, weight, tieBreak) => {
+        walks.add(labelOf[target], weight, tieBreak);
+      });
+      boardings.endList();
+      walks.endList();
+    }
+    return { boardings, walks };
+  }
+
+  #fits({ weight }: ArcLists): boolean {
+    return weight.every((one) => penalisedSecondsOf(one) <= this.#format.heaviestArc);
+  }
+
+  /** Gives each lane its list. */
+  #feed(step: Kernel["lower16"], lists: ArcLists, freeMemory: number): void {
+    const arena = new Arena(this.#kernel, freeMemory);
+    const nodes = arena.copyIntegers(lists.node);
+    const prices = arena.copy(this.#format.pack(lists));
+    for (let lane = 0; lane < lists.count; lane++) {
+      step(lane, nodes, prices, lists.first[lane], lists.first[lane + 1]);
+    }
+  }
+
+  #copyOut(
+    rows: Rows,
+    outputAt: number,
+    firstSource: number,
+    lanes: number,
+    firstTarget: number,
+    count: number,
+  ): void {
+    const width = rows.destinations.length;
+    const { buffer } = this.#kernel.memory;
+    this.#format.measures.forEach((measure, plane) => {
+      const cells = rows.cells[measure];
+      for (let lane = 0; cells && lane < lanes; lane++) {
+        const start = outputAt + 4 * (plane * this.#laneCount + lane) * ROW_CELLS;
+        const values = new Uint32Array(buffer, start, count);
+        const source = firstSource + lane;
+        if (this.#program.backward) setColumn(cells, values, firstTarget * width + source, width);
+        else cells.set(values, source * width + firstTarget);
+      }
+    });
+  }
+
+  #load(): Layout {
+    if (this.#layout && this.#layout === resident) return this.#layout;
+    resident = undefined;
+    const kernel = this.#kernel;
+    const { pack, bits, measures } = this.#format;
+    const { chains, firstRides, ridden, sweep, lastRides } = this.#program;
+    const { labelCount, lastWalks } = this.#targets;
+    const arena = new Arena(kernel, kernel.freeMemory());
+    const labelsOf = (bytes: number): number =>
+      arena.reserve((SPARE_LABELS + labelCount + 1) * bytes) + SPARE_LABELS * bytes;
+    kernel.useLabels(labelsOf(LABEL_BYTES), labelsOf(4));
+
+    const chainOf = new Int32Array(ridden.length);
+    for (let chain = 1; chain < chains.first.length; chain++) {
+      chainOf.fill(chain - 1, chains.first[chain - 1], chains.first[chain]);
+    }
+    kernel.useChains(
+      arena.copy(chainOf),
+      arena.copyIntegers(chains.first),
+      arena.copy(pack({ weight: ridden, tieBreak: new Float64Array(ridden.length) })),
+      arena.copy(new Int32Array(2 * ridden.length).fill(-1)),
+      arena.copy(new Int32Array(chains.first.length).fill(-1)),
+    );
+    kernel.useFirstRides(
+      arena.copyIntegers(firstRides.first),
+      arena.copyIntegers(firstRides.node),
+      arena.copy(pack(firstRides)),
+    );
+    const load = (pass: Pass): Loaded => [
+      arena.copyIntegers(pass.tasks),
+      pass.tasks.length / 2,
+      arena.copyIntegers(pass.labels),
+      arena.copy(pack(pass)),
+    ];
+    const layout: Layout = {
+      sweep: load(sweep),
+      lastRides: load(lastRides),
+      lastWalks: load(lastWalks),
+      output: arena.reserve(measures.length * this.#laneCount * ROW_CELLS * 4),
+      end: arena.next,
+    };
+    kernel[`clear${bits}`](labelCount, layout.sweep[1], 0);
+    this.#layout = layout;
+    resident = layout;
+    return layout;
   }
 }
 
 function setColumn(cells: Uint32Array, values: Uint32Array, start: number, stride: number): void {
   for (let row = 0; row < values.length; row++) cells[start + row * stride] = values[row];
-}
-
-/** Hands out the kernel's memory from its start, over whatever an earlier call left there. */
-class Arena {
-  readonly #memory: WebAssembly.Memory;
-  #next: number;
-
-  constructor(kernel: Kernel) {
-    this.#memory = kernel.memory;
-    this.#next = kernel.freeMemory();
-  }
-
-  reserve(bytes: number): number {
-    const address = Math.ceil(this.#next / CACHE_LINE) * CACHE_LINE;
-    this.#next = address + bytes;
-    const shortfall = this.#next - this.#memory.buffer.byteLength;
-    if (shortfall > 0) this.#memory.grow(Math.ceil(shortfall / PAGE_BYTES));
-    return address;
-  }
-
-  copy({ buffer, byteOffset, byteLength }: ArrayBufferView): number {
-    const address = this.reserve(byteLength);
-    new Uint8Array(this.#memory.buffer).set(
-      new Uint8Array(buffer, byteOffset, byteLength),
-      address,
-    );
-    return address;
-  }
 }

@@ -1,6 +1,6 @@
 import type { Network, Section, TransferRule } from "../model.js";
-import { winningRule } from "../movements.js";
 import { indexNetwork } from "../network-index.js";
+import { winningRule } from "../rules.js";
 
 /** Trains still pass through, but nobody boards, alights or walks at these stations. */
 export function closeStations(network: Network, closed: ReadonlySet<string>): Network {

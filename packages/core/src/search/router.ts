@@ -1,9 +1,14 @@
 import type { Grouping } from "../grouping.js";
-import type { Movements } from "../movements.js";
+import { visitEndSections, visitMereWalks } from "../journey-ends.js";
+import type { PlaceWalks } from "../matrix/rows.js";
+import { IMPOSSIBLE, type Link, type Prices } from "../movements.js";
 import { type NetworkIndex, NONE } from "../network-index.js";
 import { SECOND } from "../weights.js";
 import type { Digraph } from "./digraph.js";
 import { Dijkstra } from "./dijkstra.js";
+
+/** A look at the destination only tightens the bound, and costs as much as it has arrivals. */
+const MOST_LOOKS = 16;
 
 /** A network expanded into a plain digraph. An arc's tag is its section, or NONE inside a station. */
 export interface Expansion extends Digraph {
@@ -21,41 +26,49 @@ export interface Step {
 }
 
 /** The best way found to end at a destination. */
-interface Finish {
+export interface Finish {
+  /** Infinity where the search has found no way. */
   weight: number;
   tieBreak: number;
-  /** The last movement. */
-  ending: number;
-  /** The node that the last section is ridden from; NONE on a journey of one section or none. */
+  /** The last section ridden; NONE on a journey of none. */
+  section: number;
+  /** The node that it is ridden from; NONE on a journey of one section or none. */
   node: number;
-  /** The movement before the only section, on a journey of one. */
-  opening: number;
+  /** The seconds of the last walk. */
+  walk: number;
 }
 
 /**
- * Station-to-station searches on an expansion.
+ * Searches on an expansion, between stations or, given their walks, places.
  *
  * The first wait and the last walk depend on the section taken, which a shared node cannot tell.
  * So the sources are the nodes just after each possible first section, the targets are those just
- * before each possible last one, and journeys too short to have both are read from the movements.
+ * before each possible last one, and journeys too short to have both are priced directly.
  */
 export class Router {
-  readonly #index: NetworkIndex;
-  readonly #movements: Movements;
-  readonly #expansion: Expansion;
+  readonly expansion: Expansion;
+
+  readonly #prices: Prices;
+  readonly #places: PlaceWalks | undefined;
   readonly #search: Dijkstra;
   readonly #isTarget: Uint8Array;
-  /** For each end, the movement that leads straight to it from the origin, or NONE. */
-  readonly #opening: Int32Array;
-  #origin = NONE;
+  // The price of boarding each section first, and the sections that have one.
+  readonly #openingWeight: Float64Array;
+  readonly #openingTieBreak: Float64Array;
+  readonly #opened: number[] = [];
+  /** The seconds to each destination that is one walk from the origin, or none. */
+  readonly #mereWalks = new Map<number, number>();
+  /** After `explore`, the best arrival at each station that a walk to a place has asked for. */
+  #arrivals: (Finish | undefined)[] | undefined;
 
-  constructor(index: NetworkIndex, movements: Movements, expansion: Expansion) {
-    this.#index = index;
-    this.#movements = movements;
-    this.#expansion = expansion;
+  constructor(prices: Prices, expansion: Expansion, places?: PlaceWalks) {
+    this.expansion = expansion;
+    this.#prices = prices;
+    this.#places = places;
     this.#search = new Dijkstra(expansion);
     this.#isTarget = new Uint8Array(expansion.first.length - 1);
-    this.#opening = new Int32Array(movements.first.length - 1).fill(NONE);
+    this.#openingWeight = new Float64Array(prices.index.sectionCount).fill(IMPOSSIBLE);
+    this.#openingTieBreak = new Float64Array(prices.index.sectionCount);
   }
 
   /** The nodes that the latest search visited. */
@@ -63,116 +76,142 @@ export class Router {
     return this.#search.visited;
   }
 
+  /** The latest search's best path to each node. */
+  get tree(): Pick<Dijkstra, "via" | "weight" | "tieBreak"> {
+    return this.#search;
+  }
+
+  /** The section ridden into a source of the tree, from its negative `via`. */
+  firstSection(via: number): number {
+    return ~via;
+  }
+
   /** The steps of the best path, or null. */
   route(origin: number, destination: number): Step[] | null {
     this.#startAt(origin);
     this.#markTargets(destination, 1);
-    let finish = this.finishAt(destination);
+    let limit = this.finishAt(destination).weight;
+    let looksLeft = MOST_LOOKS;
     for (let node = 0; node !== NONE; ) {
-      node = this.#search.visitNext(finish.weight);
-      if (node !== NONE && this.#isTarget[node]) finish = this.finishAt(destination);
+      node = this.#search.visitNext(limit);
+      if (node === NONE || !this.#isTarget[node] || looksLeft-- <= 0) continue;
+      limit = this.finishAt(destination).weight;
     }
     this.#markTargets(destination, 0);
-    return finish.ending === NONE ? null : this.#stepsOf(finish);
+    const finish = this.finishAt(destination);
+    return finish.weight === IMPOSSIBLE ? null : this.#stepsOf(finish);
   }
 
   /** Searches the whole graph, after which `finishAt` answers for any destination. */
   explore(origin: number): void {
     this.#startAt(origin);
-    while (this.#search.visitNext(Number.POSITIVE_INFINITY) !== NONE);
+    while (this.#search.visitNext(IMPOSSIBLE) !== NONE);
+    if (this.#places?.egress) this.#arrivals = new Array(this.#prices.index.stationCount);
   }
 
-  /** The weight is Infinity where the search has found no way. */
   finishAt(destination: number): Finish {
-    const { into, tail, weight, tieBreak } = this.#movements;
-    const { startNodes } = this.#expansion;
-    const { sectionCount, sectionSeconds } = this.#index;
-    const search = this.#search;
-    const best = { weight: Infinity, tieBreak: 0, ending: NONE, node: NONE, opening: NONE };
-    const end = sectionCount + destination;
-    for (let at = into.first[end]; at < into.first[end + 1]; at++) {
-      const ending = into.items[at];
-      const last = tail[ending];
-      if (last >= sectionCount) {
-        if (last === this.#origin)
-          keepBest(best, weight[ending], tieBreak[ending], ending, NONE, NONE);
-        continue;
+    const best = noFinish();
+    const egress = this.#places?.egress;
+    if (egress) {
+      for (let at = egress.first[destination]; at < egress.first[destination + 1]; at++) {
+        const { weight, tieBreak, section, node } = this.#arrivalAt(egress.other[at]);
+        keepBest(best, weight, tieBreak, section, node, egress.seconds[at]);
       }
-      const rest = sectionSeconds[last] * SECOND + weight[ending];
-      const opening = this.#opening[last];
-      if (opening !== NONE) {
-        const tie = tieBreak[opening] + tieBreak[ending];
-        keepBest(best, weight[opening] + rest, tie, ending, NONE, opening);
-      }
-      for (let slot = startNodes.first[last]; slot < startNodes.first[last + 1]; slot++) {
-        const node = startNodes.items[slot];
-        const tie = search.tieBreak[node] + tieBreak[ending];
-        keepBest(best, search.weight[node] + rest, tie, ending, node, NONE);
-      }
+    } else {
+      for (const link of this.#prices.linksTo[destination]) this.#alight(link, best);
     }
+    const walk = this.#mereWalks.get(destination);
+    if (walk !== undefined) keepBest(best, 0, 0, NONE, NONE, walk);
     return best;
   }
 
-  #startAt(station: number): void {
-    const { first, head, weight, tieBreak } = this.#movements;
-    const { sectionCount, sectionSeconds } = this.#index;
-    const { endNodes } = this.#expansion;
-    if (this.#origin !== NONE) {
-      for (let opening = first[this.#origin]; opening < first[this.#origin + 1]; opening++) {
-        this.#opening[head[opening]] = NONE;
+  #arrivalAt(station: number): Finish {
+    const known = this.#arrivals?.[station];
+    if (known) return known;
+    const best = noFinish();
+    this.#alight(this.#prices.linksTo[station][0], best);
+    if (this.#arrivals) this.#arrivals[station] = best;
+    return best;
+  }
+
+  /** Tries each arrival at a link's start as the journey's last ride. */
+  #alight(link: Link, best: Finish): void {
+    const { arrivals, canAlight, sectionSeconds } = this.#prices.index;
+    const { first, items } = this.expansion.startNodes;
+    const { weight, tieBreak } = this.#search;
+    for (let at = arrivals.first[link.from]; at < arrivals.first[link.from + 1]; at++) {
+      const last = arrivals.items[at];
+      if (!canAlight[last]) continue;
+      const walk = this.#prices.endSeconds(link, last, NONE);
+      const ride = sectionSeconds[last] * SECOND;
+      keepBest(
+        best,
+        this.#openingWeight[last] + ride,
+        this.#openingTieBreak[last],
+        last,
+        NONE,
+        walk,
+      );
+      for (let slot = first[last]; slot < first[last + 1]; slot++) {
+        const node = items[slot];
+        keepBest(best, weight[node] + ride, tieBreak[node], last, node, walk);
       }
     }
-    this.#origin = sectionCount + station;
+  }
+
+  #startAt(origin: number): void {
+    const prices = this.#prices;
+    const { first, items } = this.expansion.endNodes;
+    for (const section of this.#opened.splice(0)) this.#openingWeight[section] = IMPOSSIBLE;
+    this.#mereWalks.clear();
+    this.#arrivals = undefined;
     this.#search.reset();
-    for (let opening = first[this.#origin]; opening < first[this.#origin + 1]; opening++) {
-      const section = head[opening];
-      if (section >= sectionCount) continue;
-      this.#opening[section] = opening;
-      const ridden = weight[opening] + sectionSeconds[section] * SECOND;
-      for (let slot = endNodes.first[section]; slot < endNodes.first[section + 1]; slot++) {
-        this.#search.offer(endNodes.items[slot], ridden, tieBreak[opening], ~opening);
+    visitMereWalks(prices, false, origin, this.#places?.direct, (destination, _, seconds) => {
+      this.#mereWalks.set(
+        destination,
+        Math.min(seconds, this.#mereWalks.get(destination) ?? seconds),
+      );
+    });
+    visitEndSections(prices, false, origin, this.#places?.access, (section, weight, tieBreak) => {
+      if (weight >= this.#openingWeight[section]) return;
+      this.#opened.push(section);
+      this.#openingWeight[section] = weight;
+      this.#openingTieBreak[section] = tieBreak;
+      const ridden = weight + prices.index.sectionSeconds[section] * SECOND;
+      for (let slot = first[section]; slot < first[section + 1]; slot++) {
+        this.#search.offer(items[slot], ridden, tieBreak, ~section);
       }
-    }
+    });
   }
 
   #markTargets(destination: number, mark: 0 | 1): void {
-    const { into, tail } = this.#movements;
-    const { first, items } = this.#expansion.startNodes;
-    const end = this.#index.sectionCount + destination;
-    for (let at = into.first[end]; at < into.first[end + 1]; at++) {
-      const last = tail[into.items[at]];
-      if (last >= this.#index.sectionCount) continue;
+    const { first, items } = this.expansion.startNodes;
+    visitEndSections(this.#prices, true, destination, this.#places?.egress, (last) => {
       for (let slot = first[last]; slot < first[last + 1]; slot++)
         this.#isTarget[items[slot]] = mark;
-    }
+    });
   }
 
-  #stepsOf({ ending, node, opening }: Finish): Step[] {
-    const { head, tail, weight, tieBreak } = this.#movements;
-    const arcs = this.#expansion;
-    const move = (at: number): Step => ({
-      section: NONE,
-      weight: weight[at],
-      tieBreak: tieBreak[at],
-    });
-    const ride = (section: number): Step => rideStep(this.#index, section);
-    if (node === NONE) {
-      return opening === NONE ? [move(ending)] : [move(opening), ride(head[opening]), move(ending)];
-    }
+  #stepsOf({ section, node, walk }: Finish): Step[] {
+    const { index } = this.#prices;
+    const ending: Step = { section: NONE, weight: walk * SECOND, tieBreak: walk };
+    const boarding = (first: number): Step[] => [
+      { section: NONE, weight: this.#openingWeight[first], tieBreak: this.#openingTieBreak[first] },
+      rideStep(index, first),
+    ];
+    if (section === NONE) return [ending];
+    if (node === NONE) return [...boarding(section), ending];
+    const { tag, weight, tieBreak } = this.expansion;
     const path = this.#search.pathTo(node);
-    const middle = path.arcs.map(
-      (arc): Step => ({
-        section: arcs.tag[arc],
-        weight: arcs.weight[arc],
-        tieBreak: arcs.tieBreak[arc],
-      }),
-    );
     return [
-      move(~path.source),
-      ride(head[~path.source]),
-      ...middle,
-      ride(tail[ending]),
-      move(ending),
+      ...boarding(this.firstSection(path.source)),
+      ...path.arcs.map((arc) => ({
+        section: tag[arc],
+        weight: weight[arc],
+        tieBreak: tieBreak[arc],
+      })),
+      rideStep(index, section),
+      ending,
     ];
   }
 }
@@ -181,18 +220,25 @@ export function rideStep(index: NetworkIndex, section: number): Step {
   return { section, weight: index.sectionSeconds[section] * SECOND, tieBreak: 0 };
 }
 
+function noFinish(): Finish {
+  return { weight: IMPOSSIBLE, tieBreak: 0, section: NONE, node: NONE, walk: 0 };
+}
+
+/** The weight and the tie-break are those before the last walk. */
 function keepBest(
   best: Finish,
-  weight: number,
-  tieBreak: number,
-  ending: number,
+  weightSoFar: number,
+  tieBreakSoFar: number,
+  section: number,
   node: number,
-  opening: number,
+  walk: number,
 ): void {
+  const weight = weightSoFar + walk * SECOND;
+  const tieBreak = tieBreakSoFar + walk;
   if (weight > best.weight || (weight === best.weight && tieBreak >= best.tieBreak)) return;
   best.weight = weight;
   best.tieBreak = tieBreak;
-  best.ending = ending;
+  best.section = section;
   best.node = node;
-  best.opening = opening;
+  best.walk = walk;
 }
