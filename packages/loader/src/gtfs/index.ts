@@ -15,27 +15,33 @@ import { Notes } from "./notes.js";
 import { readCredits } from "./read/credits.js";
 import { findFeeds } from "./read/feed.js";
 import { NOT_POSSIBLE } from "./read/transfers.js";
-import { selectRuns } from "./selection.js";
+import { selectRuns, takenRuns } from "./selection.js";
+import { reportSelection } from "./selection-report.js";
 import { settingsOf } from "./settings.js";
 import { groupStations, toNetworkStation } from "./stations.js";
 
 /** Turns the trips that GTFS feeds run in one window of one day into a network of headways. */
 export async function importGtfs(fileSets: FileSet[], options: LoadOptions): Promise<ImportResult> {
   const settings = settingsOf(options);
-  const { window, defaultTransferSeconds } = settings;
-  const windowSeconds = window.end - window.start;
+  const { defaultTransferSeconds } = settings;
   const notes = new Notes();
   const feeds = findFeeds(fileSets, settings, notes);
-  const runs = await selectRuns(feeds, settings, notes);
-  const stations = groupStations(runs, notes);
+  const selection = await selectRuns(feeds, settings, notes);
+  reportSelection(selection, settings, notes);
+  const { runs, window } = selection;
+  const windowSeconds = window.end - window.start;
+  const taken = takenRuns(selection);
+  const stations = groupStations(taken, notes);
 
   const continuations: Continuations = new Map();
   const pathways: PathwayTimes = new Map();
   for (const [timetable, own] of runs) {
     for (const entry of findContinuations(timetable, own, stations)) continuations.set(...entry);
+  }
+  for (const timetable of taken.keys()) {
     for (const entry of await readPathways(timetable, stations)) pathways.set(...entry);
   }
-  const links = linkStations([...runs.keys()], stations, pathways, settings, notes);
+  const links = linkStations([...taken.keys()], stations, pathways, settings, notes);
   const restricted = stations.all
     .flatMap((station) => links.from(station))
     .filter(({ listings }) => listings.some(({ type }) => type === NOT_POSSIBLE))

@@ -2,17 +2,23 @@ import { plural, quote } from "@aten-transit/core/text";
 import { obtain } from "../collections.js";
 import type { ImportReport } from "../options.js";
 
-type Heading = Exclude<keyof ImportReport, "kind">;
+type Heading = "read" | "assumed" | "dropped" | "warnings";
 
 interface Tally {
   heading: Heading;
   noun: string;
   count: number;
   example?: string;
+  detail?: string;
+  /** The first few, each described. */
+  items?: string[];
 }
+
+const ITEMS_SHOWN = 3;
 
 /** Collects the report, so that a thousand rows dropped for one reason make one sentence. */
 export class Notes {
+  summary: string | undefined;
   readonly #sentences: [Heading, string][] = [];
   readonly #tallies = new Map<string, Tally>();
 
@@ -21,17 +27,26 @@ export class Notes {
   }
 
   /** Counts one more in a sentence such as `3 trips with no stop times, such as "a".` */
-  count(heading: Heading, noun: string, predicate: string, example?: string): void {
-    obtain(this.#tallies, predicate, () => ({ heading, noun, count: 0, example })).count++;
+  count(heading: Heading, noun: string, predicate: string, example?: string, detail?: string): void {
+    obtain(this.#tallies, predicate, () => ({ heading, noun, count: 0, example, detail })).count++;
+  }
+
+  /** Counts one more in a sentence that ends by naming the first few. */
+  list(heading: Heading, noun: string, predicate: string, item: string): void {
+    const tally = obtain(this.#tallies, predicate, (): Tally => ({ heading, noun, count: 0, items: [] }));
+    if (tally.count++ < ITEMS_SHOWN) tally.items?.push(item);
   }
 
   report(): ImportReport {
     const report: ImportReport = { kind: "gtfs", read: [], assumed: [], dropped: [], warnings: [] };
     for (const [heading, sentence] of this.#sentences) report[heading].push(sentence);
-    for (const [predicate, { heading, noun, count, example }] of this.#tallies) {
-      const which = example === undefined ? "" : ` (${quote(example)}${count > 1 ? ", …" : ""})`;
-      report[heading].push(`${plural(count, noun)}${which} ${predicate}.`);
+    for (const [predicate, { heading, noun, count, example, detail, items }] of this.#tallies) {
+      const first = detail === undefined ? quote(example) : `${quote(example)}: ${detail}`;
+      const which = example === undefined ? "" : ` (${first}${count > 1 ? ", …" : ""})`;
+      const named = items ? `: ${items.join("; ")}${count > items.length ? "; …" : ""}` : "";
+      report[heading].push(`${plural(count, noun)}${which} ${predicate}${named}.`);
     }
+    if (this.summary !== undefined) report.summary = this.summary;
     return report;
   }
 }

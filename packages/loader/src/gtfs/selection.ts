@@ -1,127 +1,145 @@
 import { AtenError } from "@aten-transit/core";
 import { plural } from "@aten-transit/core/text";
-import { compareNames, groupBy } from "../collections.js";
-import { formatDate, formatSpan, type Span, WEEKDAYS, weekdayOf } from "./clock.js";
-import { modeOf } from "./modes.js";
-import { listSome, type Notes } from "./notes.js";
+import { chooseModes, keepModes } from "./chosen-modes.js";
+import { DAY, formatDate, formatSpan, type Span, WEEKDAYS, weekdayOf } from "./clock.js";
+import type { Notes } from "./notes.js";
+import { findOddHops, withoutOddHops } from "./odd-hops.js";
 import { runsOn } from "./read/calendar.js";
 import type { Feed } from "./read/feed.js";
-import type { Route } from "./read/routes.js";
-import { PLATFORM } from "./read/stops.js";
 import { readTimetable, type Timetable } from "./read/timetable.js";
-import { type Run, readRuns } from "./runs.js";
+import { type FeedRuns, hoursOf, leavesIn, type Run, readRuns } from "./runs.js";
 import { describeDates, noServiceError, typicalDay } from "./service-day.js";
-import type { Settings } from "./settings.js";
+import { DEFAULT_WINDOW, type Settings } from "./settings.js";
+import { StopUses } from "./stop-uses.js";
+import { ServiceClock } from "./time-zones.js";
 
-/** Reads the trips of the chosen modes, date and window, and reports what that leaves out. */
+/** What an import takes from its feeds. */
+export interface Selection {
+  clock: ServiceClock;
+  modes: string[];
+  /** On `clock`, like the times of runs. */
+  window: Span;
+  /** The same, in clock time. */
+  hours: Span;
+  /** The runs to average: those in the window, and those that riders may stay on board for. */
+  runs: Map<Timetable, Run[]>;
+  /** Every run that leaves a stop in the timetable's span, as published. */
+  spanRuns: Map<Timetable, Run[]>;
+  /** All that was read, from each feed of the chosen modes. */
+  read: Map<Timetable, FeedRuns & { uses: StopUses }>;
+  /** The feeds, with those of other modes too. */
+  timetables: Timetable[];
+}
+
+/** Reads the trips of the chosen modes, date and window, and those of the timetable's span. */
 export async function selectRuns(
   feeds: Feed[],
   settings: Settings,
   notes: Notes,
-): Promise<Map<Timetable, Run[]>> {
-  const all: Timetable[] = [];
-  for (const feed of feeds) all.push(await readTimetable(feed));
-  const timetables = withChosenModes(all, settings, notes);
-  const day = settings.date ?? typicalDay(timetables);
-  const { window } = settings;
-  const when = `${WEEKDAYS[weekdayOf(day)]} ${formatDate(day)}, ${formatSpan(window)}`;
-  if (settings.date === undefined) {
+): Promise<Selection> {
+  const { span } = settings;
+  const timetables: Timetable[] = [];
+  for (const feed of feeds) timetables.push(await readTimetable(feed));
+  const modes = chooseModes(timetables, settings);
+  const chosen = keepModes(timetables, modes, notes);
+  const clock = chooseClock(chosen, settings, notes);
+
+  let hours = settings.window ?? DEFAULT_WINDOW;
+  const read: Selection["read"] = new Map();
+  const needed = clock.spanOf(cover([hours, span ?? hours]));
+  for (const timetable of chosen) {
+    const uses = new StopUses();
+    const own = await readRuns(timetable, clock, needed, uses.watcher(timetable, clock.day));
+    read.set(timetable, { ...own, uses });
+  }
+  const all = [...read.values()].flatMap(({ runs }) => runs);
+  let window = clock.spanOf(hours);
+  const wanted = span && clock.spanOf(span);
+  if (!all.some((run) => leavesIn(run, window) || (wanted && leavesIn(run, wanted)))) {
+    const served = servedHours(all, chosen, clock);
+    const sentence = `No trip runs on ${describeTime(clock.day, hours)}. On that day trips run ${formatSpan(served)}`;
+    if (settings.window !== undefined) {
+      throw new AtenError("invalid_option", `${sentence}: choose a --window within that.`);
+    }
+    notes.say("assumed", `${sentence}, which is taken as the window; --window sets another.`);
+    hours = { start: served.start, end: Math.min(served.end, served.start + DAY) };
+    window = clock.spanOf(hours);
+  }
+
+  const runs: Selection["runs"] = new Map();
+  const spanRuns: Selection["spanRuns"] = new Map();
+  for (const [timetable, { runs: own }] of read) {
+    for (const run of own) run.isInWindow = leavesIn(run, window);
+    const inSpan = new Set(wanted ? own.filter((run) => leavesIn(run, wanted)) : []);
+    if (inSpan.size > 0) spanRuns.set(timetable, [...inSpan]);
+    const odd = findOddHops(timetable.feed, own, (run) => run.isInWindow || inSpan.has(run));
+    const linked = new Set(timetable.tripLinks.map(({ toTripId }) => toTripId));
+    const ridden = own.filter((run) => run.isInWindow || linked.has(run.trip.id));
+    if (ridden.some((run) => run.isInWindow)) {
+      runs.set(timetable, withoutOddHops(ridden, odd));
+    } else if (inSpan.size === 0) {
+      const sentence = `${timetable.feed.label} has no trip on ${describeTime(clock.day, hours)}.`;
+      notes.say("warnings", `${sentence} It has service on ${describeDates(timetable)}.`);
+    }
+  }
+  return { clock, modes, window, hours, runs, spanRuns, read, timetables };
+}
+
+/** The runs of either model, by feed: those whose stops become stations. */
+export function takenRuns({ read, runs, spanRuns }: Selection): Map<Timetable, Run[]> {
+  const taken = [...read.keys()].map((timetable): [Timetable, Run[]] => [
+    timetable,
+    [...new Set([...(runs.get(timetable) ?? []), ...(spanRuns.get(timetable) ?? [])])],
+  ]);
+  return new Map(taken.filter(([, own]) => own.length > 0));
+}
+
+/** "Wednesday 2026-06-03, 07:00-19:00". */
+export function describeTime(day: number, hours: Span): string {
+  return `${WEEKDAYS[weekdayOf(day)]} ${formatDate(day)}, ${formatSpan(hours)}`;
+}
+
+/** The shortest span that holds all of these. */
+export function cover(spans: Span[]): Span {
+  return spans.reduce(
+    (all, { start, end }) => ({ start: Math.min(all.start, start), end: Math.max(all.end, end) }),
+    { start: Number.POSITIVE_INFINITY, end: Number.NEGATIVE_INFINITY },
+  );
+}
+
+/** Dates and times are those of the first feed that names a time zone. */
+function chooseClock(timetables: Timetable[], { date }: Settings, notes: Notes): ServiceClock {
+  const day = date ?? typicalDay(timetables);
+  if (date === undefined) {
     const sentence = `${formatDate(day)} stands for the feed, as a typical day of its service`;
     notes.say("assumed", `${sentence}; --date picks another.`);
   }
-
-  const selected = new Map<Timetable, Run[]>();
-  const served: Span = { start: Number.POSITIVE_INFINITY, end: 0 };
-  for (const timetable of timetables) {
-    const { runs, hours } = await readRuns(timetable, day);
-    served.start = Math.min(served.start, hours.start);
-    served.end = Math.max(served.end, hours.end);
-    if (runs.some(({ isInWindow }) => isInWindow)) {
-      selected.set(timetable, runs);
-      reportRuns(timetable, runs, when);
-    } else {
-      const dates = `It has service on ${describeDates(timetable)}.`;
-      notes.say("warnings", `${timetable.feed.label} has no trip on ${when}. ${dates}`);
-    }
+  const clock = new ServiceClock(day, timetables.find(({ zone }) => zone)?.zone);
+  for (const { feed, zone } of timetables) {
+    const minutes = clock.startOf(0, zone) / 60;
+    if (minutes === 0) continue;
+    const moved = `${plural(Math.abs(minutes), "minute")} ${minutes > 0 ? "later" : "earlier"}`;
+    const sentence = `${feed.label} is in the time zone ${zone}, so its times are moved ${moved}`;
+    notes.say("warnings", `${sentence}: all times are those of ${clock.zone}, the first feed's.`);
   }
-
-  const hours = `On that day trips run ${formatSpan(served)}`;
-  if (selected.size === 0)
-    throw nothingRuns(timetables, day, served, `No trip runs on ${when}. ${hours}`);
-  const covered = Math.min(served.end, window.end) - Math.max(served.start, window.start);
-  if (covered > 0 && covered < (window.end - window.start) * 0.75) {
-    const effect = "but headways are averaged over the whole window, so waits come out long";
-    notes.say("warnings", `${hours}, ${effect}. Narrow --window to match.`);
-  }
-  return selected;
+  return clock;
 }
 
-function nothingRuns(timetables: Timetable[], day: number, served: Span, hours: string): AtenError {
-  if (served.start <= served.end) {
-    return new AtenError("invalid_option", `${hours}: choose a --window within that.`);
+/** The whole minutes of clock time in which the day's trips run. Throws if there are none. */
+function servedHours(runs: Run[], timetables: Timetable[], clock: ServiceClock): Span {
+  const { day } = clock;
+  const spans = runs.flatMap((run) => (run.shifts.includes(0) ? hoursOf(run, 0) : []));
+  if (spans.length > 0) {
+    const { start, end } = cover(spans);
+    const [first, last] = [start, end].map((moment) => Math.max(0, clock.toClock(moment)) / 60);
+    return { start: Math.floor(first) * 60, end: Math.max(Math.ceil(last), Math.floor(first) + 1) * 60 };
   }
   const broken = timetables.find(({ trips }) =>
     [...trips.values()].some((trip) => trip && runsOn(trip.service, day)),
   );
-  if (broken === undefined) return noServiceError(timetables, day);
+  if (broken === undefined) throw noServiceError(timetables, day);
   const { dropped, warnings } = broken.feed.notes.report();
-  const reasons = [...dropped, ...warnings].filter((line) => /^[\d,]+ (trip|block)/.test(line));
+  const reasons = [...dropped, ...warnings].filter((line) => /^[\d,]+ (trip|block|row)/.test(line));
   const message = `${broken.feed.label}: no trip of ${formatDate(day)} can be used. ${reasons.join(" ")}`;
-  return new AtenError("unreadable_input", message);
-}
-
-/** The feeds that have a route of the chosen modes. */
-function withChosenModes(timetables: Timetable[], settings: Settings, notes: Notes): Timetable[] {
-  const isChosen = ({ type }: Route): boolean => settings.takesRouteType(type);
-  const routes = timetables.flatMap((timetable) => [...timetable.routes.values()]);
-  const others = [
-    ...groupBy(
-      routes.filter((route) => !isChosen(route)),
-      ({ type }) => modeOf(type),
-    ),
-  ]
-    .map(([mode, some]) => `${mode} (${plural(some.length, "route")})`)
-    .join(", ");
-  if (!routes.some(isChosen)) {
-    const labels = listSome(
-      timetables.map(({ feed }) => feed.label),
-      4,
-    );
-    const message = `No route in ${labels} is of the modes chosen (${settings.modes.join(", ")}). Present: ${others}. Choose with --modes.`;
-    throw new AtenError("invalid_option", message);
-  }
-  if (others !== "") notes.say("dropped", `Other modes: ${others}; --modes takes them in.`);
-  return timetables.filter((timetable) => [...timetable.routes.values()].some(isChosen));
-}
-
-function reportRuns({ feed, routes, stops }: Timetable, runs: Run[], when: string): void {
-  const { notes, settings, label } = feed;
-  const inWindow = runs.filter(({ isInWindow }) => isInWindow);
-  const courses = [...new Set(inWindow.map(({ course }) => course))];
-  const running = new Set(courses.map(({ route }) => route));
-  const platforms = new Set(courses.flatMap(({ calls }) => calls.map(({ stop }) => stop)));
-  const repeated = inWindow.filter(({ trip }) => trip.frequencies).length;
-  const trips =
-    plural(inWindow.length, "trip") + (repeated > 0 ? ` (${repeated} by frequencies.txt)` : "");
-  const size = `${plural(running.size, "route")} at ${plural(platforms.size, "platform")}`;
-  notes.say("read", `${label}: ${trips} of ${size} on ${when}.`);
-
-  const names = new Set([...running].map(({ name }) => name));
-  const idle = [...routes.values()]
-    .filter(({ type, name }) => settings.takesRouteType(type) && !names.has(name))
-    .map(({ name }) => name);
-  if (idle.length > 0) {
-    const list = listSome([...new Set(idle)].sort(compareNames), 10);
-    notes.say("dropped", `Routes with no trip in the window: ${list}.`);
-  }
-  for (const stop of stops.values()) {
-    if (stop.type === PLATFORM && !platforms.has(stop)) {
-      notes.count(
-        "dropped",
-        "platform",
-        "where nothing of the chosen modes stops in the window",
-        stop.id,
-      );
-    }
-  }
+  throw new AtenError("unreadable_input", message);
 }

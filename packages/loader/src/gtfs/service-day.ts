@@ -1,18 +1,21 @@
 import { AtenError } from "@aten-transit/core";
-import { obtain } from "../collections.js";
+import { obtain, sum } from "../collections.js";
 import { formatDate, WEEKDAYS, weekdayOf } from "./clock.js";
 import { listSome } from "./notes.js";
 import type { Service } from "./read/calendar.js";
+import { departureCount } from "./read/frequencies.js";
 import type { Timetable } from "./read/timetable.js";
 
 /** Calendars that run "for ever" are followed for this many days, about thirty years. */
 const LONGEST_PERIOD = 11_000;
 
-/** How many trips of the chosen modes run on each day that has any. */
+/** How many vehicles of the chosen modes set out on each day that has any. */
 function tripsByDay({ trips }: Timetable): Map<number, number> {
   const tripCounts = new Map<Service, number>();
   for (const trip of trips.values()) {
-    if (trip) tripCounts.set(trip.service, (tripCounts.get(trip.service) ?? 0) + 1);
+    if (!trip) continue;
+    const count = trip.frequencies ? sum(trip.frequencies, departureCount) : 1;
+    if (count > 0) tripCounts.set(trip.service, (tripCounts.get(trip.service) ?? 0) + count);
   }
   const byDay = new Map<number, number>();
   for (const [{ periods, exceptions }, count] of tripCounts) {

@@ -7,23 +7,27 @@ import { modeFilter } from "./modes.js";
 /** The options of an import, checked and with their defaults. */
 export interface Settings {
   date?: number;
-  window: Span;
-  modes: string[];
-  takesRouteType(routeType: number): boolean;
+  /** In clock time. The date, window and modes that are not given depend on the feeds. */
+  window?: Span;
+  modes?: string[];
+  /** The clock time that a timetable covers, if one is wanted. */
+  span?: Span;
   defaultTransferSeconds: number;
   walkRadiusMetres?: number;
   encoding?: string;
   maxRows: number;
 }
 
-const DEFAULT_WINDOW = "07:00-19:00";
+export const DEFAULT_WINDOW: Span = { start: 7 * 3600, end: 19 * 3600 };
+const MAX_DAYS = 14;
 const MAX_WALK_RADIUS_METRES = 5000;
 
 export function settingsOf(options: LoadOptions): Settings {
-  const modes = [options.modes ?? "rail"]
+  const modes = [options.modes ?? []]
     .flat()
     .flatMap((list) => String(list).toLowerCase().split(","))
     .map((mode) => mode.trim());
+  if (options.modes !== undefined) modeFilter(modes);
   const radius = options.walkRadiusMetres;
   if (radius !== undefined && !(radius >= 0 && radius <= MAX_WALK_RADIUS_METRES)) {
     throw invalid("--walk-radius", `0 to ${MAX_WALK_RADIUS_METRES} metres`, radius);
@@ -32,11 +36,15 @@ export function settingsOf(options: LoadOptions): Settings {
   if (options.date !== undefined && date === undefined) {
     throw invalid("--date", "a date as YYYY-MM-DD", options.date);
   }
+  const { days = options.timetable ? 1 : undefined } = options;
+  if (days !== undefined && !(Number.isInteger(days) && days >= 1 && days <= MAX_DAYS)) {
+    throw invalid("--days", `a whole number from 1 to ${MAX_DAYS}`, days);
+  }
   return {
     date,
-    window: parseWindow(String(options.window ?? DEFAULT_WINDOW)),
-    modes,
-    takesRouteType: modeFilter(modes),
+    span: days === undefined ? undefined : { start: 0, end: days * DAY + DAY / 2 },
+    window: options.window === undefined ? undefined : parseWindow(String(options.window)),
+    modes: options.modes === undefined ? undefined : modes,
     defaultTransferSeconds: options.defaultTransferSeconds ?? DEFAULT_TRANSFER_SECONDS,
     walkRadiusMetres: radius,
     encoding: options.encoding,
@@ -52,5 +60,5 @@ function parseWindow(text: string): Span {
     const end = until < start ? until + DAY : until;
     if (start < end && end - start <= DAY && end <= 2 * DAY) return { start, end };
   }
-  throw invalid("--window", `HH:MM-HH:MM, such as ${DEFAULT_WINDOW}, for up to 24 hours`, text);
+  throw invalid("--window", `HH:MM-HH:MM, such as 07:00-19:00, for up to 24 hours`, text);
 }

@@ -29,6 +29,7 @@ export interface Stations {
 
 /** How far apart two things of one name, or of one id in two feeds, may be and still be one. */
 const SAME_STATION_METRES = { rail: 400, other: 150 };
+const SAME_SPOT_METRES = 30;
 
 /** Turns the platforms that the runs of each feed call at into stations. */
 export function groupStations(feeds: Map<Timetable, Run[]>, notes: Notes): Stations {
@@ -38,7 +39,7 @@ export function groupStations(feeds: Map<Timetable, Run[]>, notes: Notes): Stati
   const clashing: Station[] = [];
   for (const station of [...feeds].flatMap(([timetable, runs]) => stationsOf(timetable, runs))) {
     const namesakes = obtain(byId, station.id, () => []);
-    const same = namesakes.find((other) => isNear(other, station));
+    const same = namesakes.find((other) => isSame(other, station));
     if (same !== undefined) {
       absorb(same, station);
       continue;
@@ -139,6 +140,13 @@ function joinByName(
 function isNear(a: Station, b: Station): boolean {
   const limit = SAME_STATION_METRES[a.hasRail || b.hasRail ? "rail" : "other"];
   return metresBetween(a.point, b.point) <= limit;
+}
+
+/** Feeds number their stops alike by chance, so one id needs the same name or the same spot too. */
+function isSame(a: Station, b: Station): boolean {
+  const [first, second] = [a, b].map(({ name }) => foldName(name));
+  const isNamesake = first === second || first === "" || second === "";
+  return isNamesake ? isNear(a, b) : metresBetween(a.point, b.point) <= SAME_SPOT_METRES;
 }
 
 function absorb(host: Station, guest: Station): void {

@@ -14,8 +14,8 @@ const MAX_CALLS = 2000;
  */
 export function repairCalls(feed: Feed, trip: Trip, rows: Call[]): Call[] | undefined {
   const { notes } = feed;
-  const leaveOut = (reason: string): undefined => {
-    notes.count("warnings", "trip", `left out for ${reason}`, trip.id);
+  const leaveOut = (reason: string, { row }: Call): undefined => {
+    notes.count("warnings", "trip", `left out for ${reason}`, trip.id, `stop_times.txt, row ${row}`);
   };
   const calls = rows.filter((call, at) => at === 0 || !isRepeat(call, rows[at - 1]));
   if (calls.length > MAX_CALLS) {
@@ -26,12 +26,10 @@ export function repairCalls(feed: Feed, trip: Trip, rows: Call[]): Call[] | unde
     notes.count("dropped", "trip", "with fewer than two stop times", trip.id);
     return undefined;
   }
-  if (calls.some((call, at) => call.sequence === calls[at - 1]?.sequence)) {
-    return leaveOut("using a stop_sequence twice");
-  }
-  if (!isTimed(calls[0]) || !isTimed(calls[calls.length - 1])) {
-    return leaveOut("having no time at the first or the last stop");
-  }
+  const repeat = calls.find((call, at) => at > 0 && call.sequence === calls[at - 1].sequence);
+  if (repeat) return leaveOut("using a stop_sequence twice", repeat);
+  const untimed = [calls[0], calls[calls.length - 1]].find((call) => !isTimed(call));
+  if (untimed) return leaveOut("having no time at the first or the last stop", untimed);
 
   const timed = calls.filter(isTimed);
   let latest = 0;
@@ -42,7 +40,7 @@ export function repairCalls(feed: Feed, trip: Trip, rows: Call[]): Call[] | unde
         call[time] += DAY;
         hasWrapped = true;
       }
-      if (call[time] < latest) return leaveOut("times that run backwards");
+      if (call[time] < latest) return leaveOut("times that run backwards", call);
       latest = call[time];
     }
   }

@@ -2,6 +2,13 @@ import { AtenError } from "@aten-transit/core";
 import { quote } from "@aten-transit/core/text";
 import { parseDate, parseTime } from "../clock.js";
 
+const PLACEHOLDER = /^(?:#?N\/?A|<NA>|NaN|NULL|None|\\N)$/i;
+
+/** Whether a cell holds what R, pandas, a spreadsheet or a database writes for no value. */
+export function isPlaceholder(text: string): boolean {
+  return text !== "" && text.length <= 4 && PLACEHOLDER.test(text);
+}
+
 /** The current row of a table. Its readers give undefined for a blank, and throw for nonsense. */
 export class Row {
   /** Counted from 1, as a spreadsheet would, header included. */
@@ -23,6 +30,12 @@ export class Row {
     return text.length !== cell.length && /^\s+".*"\s*$/.test(cell)
       ? text.slice(1, -1).trim()
       : text;
+  }
+
+  /** As `text`, but empty for the likes of NA, unless that is one of the `known` ids. */
+  optional(column: string, known?: ReadonlyMap<string, unknown>): string {
+    const text = this.text(column);
+    return isPlaceholder(text) && !known?.has(text) ? "" : text;
   }
 
   id(column: string): string {
@@ -49,6 +62,7 @@ export class Row {
     const isNumber = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text);
     const value = isNumber ? Number(text) : Number.NaN;
     if (value >= least && value <= most) return value;
+    if (isPlaceholder(text)) return undefined;
     const range = most < 2 ** 31 - 1 ? `from ${least} to ${most}` : `of ${least} or more`;
     return this.#reject(column, `a number ${range}`);
   }
@@ -56,7 +70,9 @@ export class Row {
   time(column: string): number | undefined {
     const text = this.text(column);
     if (text === "") return undefined;
-    return parseTime(text) ?? this.#reject(column, "a time as HH:MM:SS");
+    const time = parseTime(text);
+    if (time !== undefined || isPlaceholder(text)) return time;
+    return this.#reject(column, "a time as HH:MM:SS");
   }
 
   date(column: string): number {
@@ -64,7 +80,8 @@ export class Row {
   }
 
   missing(column: string): never {
-    throw this.error(`${column} is empty.`);
+    const text = this.text(column);
+    throw this.error(text === "" ? `${column} is empty.` : `${column} needs a value, but is ${quote(text)}.`);
   }
 
   error(message: string): AtenError {

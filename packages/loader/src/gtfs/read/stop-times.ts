@@ -1,14 +1,15 @@
 import { groupByKey } from "@aten-transit/core/engine";
 import { quote } from "@aten-transit/core/text";
-import type { Feed } from "./feed.js";
 import type { Row } from "./row.js";
 import { platformOf, type Stop } from "./stops.js";
 import { readTable } from "./table.js";
+import type { Timetable } from "./timetable.js";
 import type { Trip } from "./trips.js";
 
 /** A row of stop_times.txt. A blank time or distance is NaN. */
 export interface Call {
   stop: Stop;
+  row: number;
   sequence: number;
   arrival: number;
   departure: number;
@@ -17,24 +18,36 @@ export interface Call {
   canAlight: boolean;
 }
 
+/** Gives what is to see each row of a trip, wanted or not. It is asked at each change of trip. */
+export type Watcher = (tripId: string) => ((row: Row) => void) | undefined;
+
 const NOT_AVAILABLE = 1;
 
+/** Whether a row is for a zone or a stop that is served on request, at no fixed time. */
+export function isOnDemand(row: Row): boolean {
+  return (
+    row.optional("start_pickup_drop_off_window") !== "" ||
+    (row.optional("stop_id") === "" &&
+      row.optional("location_id") + row.optional("location_group_id") !== "")
+  );
+}
+
 /**
- * The calls of each of the `wanted` trips, in order. The rows may come in any order, so all are
- * held until the file ends; they are held as numbers, for there may be tens of millions.
+ * The timed calls of each of the `wanted` trips, in order. The rows may come in any order, so all
+ * are held until the file ends; they are held as numbers, for there may be tens of millions.
  */
 export async function readStopTimes(
-  feed: Feed,
+  { feed, stops }: Timetable,
   wanted: Trip[],
-  trips: Map<string, Trip | null>,
-  stops: Map<string, Stop>,
-): Promise<Iterable<[Trip, Call[]]>> {
+  watcher?: Watcher,
+): Promise<Iterable<[trip: Trip, calls: Call[], isFlexible: boolean]>> {
   const tripNumbers = new Map(wanted.map(({ id }, number) => [id, number]));
   const store = new CallStore([...stops.values()]);
   const tripOfCall: number[] = [];
-  const onDemand = new Set<number>();
+  const flexible = new Set<number>();
   let tripId: string | undefined;
   let trip: number | undefined;
+  let watch: ReturnType<Watcher>;
 
   const columns = ["trip_id", "stop_sequence", "arrival_time", "departure_time"];
   await readTable(feed, "stop_times.txt", columns, (row) => {
@@ -42,14 +55,12 @@ export async function readStopTimes(
     if (id !== tripId) {
       tripId = id;
       trip = tripNumbers.get(id);
-      if (!trips.has(id)) {
-        const predicate = "of stop_times.txt left out for a trip_id that trips.txt lacks";
-        feed.notes.count("warnings", "block", `of rows ${predicate}`, id);
-      }
+      watch = watcher?.(id);
     }
+    watch?.(row);
     if (trip === undefined) return;
-    if (row.text("start_pickup_drop_off_window") !== "") {
-      onDemand.add(trip);
+    if (isOnDemand(row)) {
+      flexible.add(trip);
     } else {
       tripOfCall.push(trip);
       store.add(parseCall(row, stops));
@@ -57,16 +68,11 @@ export async function readStopTimes(
   });
 
   const { first, items } = groupByKey(tripOfCall, wanted.length);
-  return (function* (): Generator<[Trip, Call[]]> {
+  return (function* (): Generator<[Trip, Call[], boolean]> {
     for (const [number, trip] of wanted.entries()) {
-      if (onDemand.has(number)) {
-        feed.notes.count("dropped", "trip", "running on demand, with no fixed times", trip.id);
-        continue;
-      }
-      const calls = Array.from(items.subarray(first[number], first[number + 1]), (at) =>
-        store.get(at),
-      );
-      yield [trip, calls.sort((a, b) => a.sequence - b.sequence)];
+      const calls: Call[] = [];
+      for (let at = first[number]; at < first[number + 1]; at++) calls.push(store.get(items[at]));
+      yield [trip, calls.sort((a, b) => a.sequence - b.sequence), flexible.has(number)];
     }
   })();
 }
@@ -80,6 +86,7 @@ function parseCall(row: Row, stops: Map<string, Stop>): Call {
   const departure = row.time("departure_time");
   return {
     stop: platformOf(stop, stops),
+    row: row.number,
     sequence: row.integer("stop_sequence") ?? row.missing("stop_sequence"),
     arrival: arrival ?? departure ?? Number.NaN,
     departure: departure ?? arrival ?? Number.NaN,
@@ -89,7 +96,7 @@ function parseCall(row: Row, stops: Map<string, Stop>): Call {
   };
 }
 
-const FIELDS = 6;
+const FIELDS = 7;
 const CALLS_PER_PAGE = 2 ** 14;
 
 /** Calls in pages of 32-bit numbers, which grow without being copied. */
@@ -118,6 +125,7 @@ class CallStore {
     floats[at + 3] = call.arrival;
     floats[at + 4] = call.departure;
     floats[at + 5] = call.distance;
+    integers[at + 6] = call.row;
     this.#count++;
   }
 
@@ -126,12 +134,13 @@ class CallStore {
     const at = (number % CALLS_PER_PAGE) * FIELDS;
     return {
       stop: this.#stops[integers[at]],
+      row: integers[at + 6],
       sequence: integers[at + 1],
-      canBoard: (integers[at + 2] & 1) !== 0,
-      canAlight: (integers[at + 2] & 2) !== 0,
       arrival: floats[at + 3],
       departure: floats[at + 4],
       distance: floats[at + 5],
+      canBoard: (integers[at + 2] & 1) !== 0,
+      canAlight: (integers[at + 2] & 2) !== 0,
     };
   }
 }

@@ -1,5 +1,6 @@
 import type { Point } from "../geo.js";
 import type { Feed } from "./feed.js";
+import { dropFalseParents } from "./parents.js";
 import { addOnce, readTable } from "./table.js";
 
 /** A row of stops.txt: a platform, a station, an entrance, a node or a boarding area. */
@@ -8,11 +9,14 @@ export interface Stop {
   name: string;
   point?: Point;
   type: number;
+  /** What the signs call a platform, such as "3". Empty for none. */
+  platformCode: string;
   /** Empty for none. It need not have a row of its own. */
   parentId: string;
 }
 
 export const PLATFORM = 0;
+export const ENTRANCE = 2;
 const BOARDING_AREA = 4;
 
 export async function readStops(feed: Feed): Promise<Map<string, Stop>> {
@@ -27,9 +31,12 @@ export async function readStops(feed: Feed): Promise<Map<string, Stop>> {
       name: row.text("stop_name"),
       point: isPlaced ? { lat, lon } : undefined,
       type: row.integer("location_type") ?? PLATFORM,
+      platformCode: row.optional("platform_code"),
       parentId: row.text("parent_station"),
     });
   });
+  const platforms = [...stops.values()].filter(({ type }) => type === PLATFORM);
+  dropFalseParents(feed, platforms, stops);
   return stops;
 }
 

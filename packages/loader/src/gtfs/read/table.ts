@@ -1,9 +1,8 @@
-import { Readable } from "node:stream";
 import { isDeepStrictEqual } from "node:util";
 import { AtenError } from "@aten-transit/core";
 import { plural, quote } from "@aten-transit/core/text";
-import Papa from "papaparse";
 import type { Feed } from "./feed.js";
+import { splitRecords } from "./records.js";
 import { Row } from "./row.js";
 import { MAX_ROW_LENGTH, readText } from "./text.js";
 
@@ -38,38 +37,29 @@ export async function readTable(
     }
   };
 
-  const text = Readable.from(readText(feed, file, label), { highWaterMark: 1 });
-  let lengthRead = 0;
-  text.on("data", (piece: string) => {
-    lengthRead += piece.length;
-  });
-  try {
-    await new Promise((complete, error) => {
-      Papa.parse<string[]>(text, {
-        delimiter: delimiterOf,
-        newline: "\n",
-        complete,
-        error,
-        chunk({ data, errors, meta }: Papa.ParseResult<string[]>): void {
-          if (row.number + data.length > maxRows + 1) {
-            const message = `${label} has more than the limit of ${plural(maxRows, "row")}.`;
-            throw new AtenError("limit_exceeded", message);
-          }
-          const isRunaway = lengthRead - meta.cursor > MAX_ROW_LENGTH;
-          const broken = errors.find(({ type }) => type === "Quotes")?.row;
-          for (const cells of broken === undefined ? data : data.slice(0, broken)) {
-            row.number++;
-            take(cells);
-          }
-          if (broken === undefined && !isRunaway) return;
-          row.number++;
-          throw row.error("a quote is not closed where its value ends.");
-        },
-      });
-    });
-  } finally {
-    text.destroy();
+  let delimiter: string | undefined;
+  let rest = "";
+  for await (const piece of readText(feed, file, label)) {
+    delimiter ??= delimiterOf(piece);
+    const records = splitRecords(rest + piece, delimiter ?? ",", width);
+    if (row.number + records.rows.length > maxRows + 1) {
+      const message = `${label} has more than the limit of ${plural(maxRows, "row")}.`;
+      throw new AtenError("limit_exceeded", message);
+    }
+    for (const at of records.mended) {
+      const predicate = `of ${label} with a quote that is not doubled, read as part of its value`;
+      feed.notes.list("warnings", "row", predicate, `row ${row.number + at + 1}`);
+    }
+    for (const cells of records.rows) {
+      row.number++;
+      take(cells);
+    }
+    rest = records.rest;
+    if (records.isBroken || rest.length > MAX_ROW_LENGTH) break;
   }
+  if (rest === "") return;
+  row.number++;
+  throw row.error("a quote is not closed where its value ends.");
 }
 
 function readHeader(row: Row, required: string[]): void {
@@ -87,8 +77,8 @@ function readHeader(row: Row, required: string[]): void {
 }
 
 /** GTFS has commas, but a feed that was edited in a spreadsheet may not. */
-function delimiterOf(text: string): string {
-  return /[,;\t]/.exec(text)?.[0] ?? ",";
+function delimiterOf(text: string): string | undefined {
+  return /[,;\t]/.exec(text)?.[0];
 }
 
 function isBlank(cells: string[], from: number): boolean {

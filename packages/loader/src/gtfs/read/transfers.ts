@@ -2,16 +2,20 @@ import type { Feed } from "./feed.js";
 import { readTable } from "./table.js";
 
 export const TIMED = 1;
+export const MINIMUM_TIME = 2;
 export const NOT_POSSIBLE = 3;
 const IN_SEAT = 4;
 const NOT_IN_SEAT = 5;
 
-/** A row of transfers.txt about changing vehicles. An empty route id stands for any route. */
+/** A row of transfers.txt about changing vehicles. An empty route or trip id stands for any. */
 export interface Transfer {
   fromStopId: string;
   toStopId: string;
   fromRouteId: string;
   toRouteId: string;
+  fromTripId: string;
+  toTripId: string;
+  row: number;
   type: number;
   seconds?: number;
 }
@@ -27,6 +31,7 @@ export interface TripLink {
 
 export async function readTransfers(
   feed: Feed,
+  { stops, routes, trips }: Record<"stops" | "routes" | "trips", ReadonlyMap<string, unknown>>,
 ): Promise<{ transfers: Transfer[]; tripLinks: TripLink[] }> {
   const transfers: Transfer[] = [];
   const tripLinks: TripLink[] = [];
@@ -34,21 +39,22 @@ export async function readTransfers(
     feed.notes.count("dropped", "row", `of transfers.txt ${reason}`);
   await readTable(feed, "transfers.txt", ["transfer_type"], (row) => {
     const type = row.integer("transfer_type", 0, NOT_IN_SEAT) ?? 0;
-    const stopIds = { fromStopId: row.text("from_stop_id"), toStopId: row.text("to_stop_id") };
-    const fromTripId = row.text("from_trip_id");
-    const toTripId = row.text("to_trip_id");
+    const stopIds = { fromStopId: row.optional("from_stop_id", stops), toStopId: row.optional("to_stop_id", stops) };
+    const fromTripId = row.optional("from_trip_id", trips);
+    const toTripId = row.optional("to_trip_id", trips);
     if (type >= IN_SEAT) {
       if (fromTripId === "" || toTripId === "") drop("of type 4 or 5 without both trips");
       else tripLinks.push({ ...stopIds, fromTripId, toTripId, canStayOnBoard: type === IN_SEAT });
-    } else if (fromTripId !== "" || toTripId !== "") {
-      drop("about changing to or from a single trip: a line stands for all its trips");
     } else if (stopIds.fromStopId === "" || stopIds.toStopId === "") {
       drop("without both stops");
     } else {
       transfers.push({
         ...stopIds,
-        fromRouteId: row.text("from_route_id"),
-        toRouteId: row.text("to_route_id"),
+        fromRouteId: row.optional("from_route_id", routes),
+        toRouteId: row.optional("to_route_id", routes),
+        fromTripId,
+        toTripId,
+        row: row.number,
         type,
         seconds: row.integer("min_transfer_time"),
       });
