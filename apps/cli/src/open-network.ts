@@ -1,9 +1,15 @@
 import { applyScenario, type Network, type Scenario } from "@aten-transit/core";
-import { type LoadOptions, loadNetwork, loadScenario } from "@aten-transit/loader";
+import {
+  type ImportReport,
+  importNetwork,
+  type LoadOptions,
+  loadNetwork,
+  loadScenario,
+} from "@aten-transit/loader";
 import type { ReadFlags, ScenarioFlags } from "./flags.js";
 import { splitNames } from "./name-lists.js";
 import { showPhase } from "./progress.js";
-import { warn } from "./terminal.js";
+import { tell, warn } from "./terminal.js";
 
 export function loadOptions(flags: ReadFlags): LoadOptions {
   const { encoding, date, window, modes, timeUnit, clockFormat, decimalMark } = flags;
@@ -14,14 +20,27 @@ export function loadOptions(flags: ReadFlags): LoadOptions {
   };
 }
 
-/** Loads a network and prints its warnings. */
+/** Says what was taken from a feed, since the answer depends on it. */
+export function tellSummary({ summary }: ImportReport, { quiet }: ReadFlags): void {
+  if (summary !== undefined && !quiet) tell(summary);
+}
+
+/** Loads a network, and prints what was taken and its warnings. */
 export async function openNetwork(
   source: string,
   flags: ReadFlags,
   more: LoadOptions = {},
 ): Promise<Network> {
-  const onWarning = flags.quiet ? undefined : warn;
-  const network = await loadNetwork(source, { ...loadOptions(flags), onWarning, ...more });
+  const options = { ...loadOptions(flags), ...more };
+  let network: Network;
+  if (flags.quiet) {
+    network = await loadNetwork(source, options);
+  } else {
+    const imported = await importNetwork(source, options);
+    tellSummary(imported.report, flags);
+    for (const warning of imported.report.warnings) warn(warning);
+    network = imported.network;
+  }
   showPhase("preparing", flags);
   return network;
 }

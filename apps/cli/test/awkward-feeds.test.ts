@@ -1,3 +1,34 @@
-import { testFeeds } from "./awkward-feeds.fixture.js";
+import { MORNING, testFeeds } from "./awkward-feeds.fixture.js";
 
-testFeeds([["window-as-typed", "route . A C --window 07:00-10:00", { seconds: 3000 }]]);
+const A_TO_B = `route . A B ${MORNING}`;
+
+testFeeds([
+  ["duplicate-overlapping-frequencies", A_TO_B, { seconds: 450, warning: "overlap" }],
+
+  ["transfer-type0-overrides-station-minimum", `route . A E ${MORNING}`, { seconds: 1600 }],
+  ["transfer-type0-zero-time", `route . X Y ${MORNING}`, { seconds: 800 }],
+  ["pathway-one-way", A_TO_B, { seconds: 1600 }],
+  ["one-transfer-row-drops-all-walks", A_TO_B, { seconds: 1320 }],
+
+  ["parent-station-placeholder", A_TO_B, { seconds: null }],
+  ["feeds-colliding-id-nearby", `route . Alpha Delta ${MORNING}`, { seconds: 1580 }],
+
+  ["default-date-holiday-frequencies", "route . A B --window 08:00-09:00", { seconds: 450 }],
+  ["dst-change-day", "route . A B --date 2026-03-29 --window 00:00-01:00", { seconds: 600 }],
+  ["feeds-in-two-time-zones", A_TO_B, { seconds: 1170, warning: "Europe/London" }],
+
+  ["one-outlier-trip", A_TO_B, { seconds: 600, warning: /trip "t7" \(stop_times.txt, row 15:/ }],
+
+  ["bus-only-refused", "matrix .", { stdout: /^A,B,\d+$/m, stderr: "modes all (bus)" }],
+  ["buses-dropped-silently", "matrix .", { warning: /1 bus route.*--modes/ }],
+  ["flex-deviated-route-dropped", A_TO_B, { seconds: 600 }],
+  ["stray-quote-refused", A_TO_B, { seconds: 600, warning: /stops\.txt .*row 4/ }],
+  ["NA-in-optional-number", A_TO_B, { seconds: 2000 }],
+  ["window-as-typed", "route . A C --window 7-10", { seconds: 3000, stderr: "07:00-10:00" }],
+
+  [
+    "message-false-window-warning",
+    "route . A B --date 2026-06-03 --window 23:00-01:00",
+    { seconds: 600, warning: null },
+  ],
+]);

@@ -13,12 +13,16 @@ export interface LoadOptions {
 
   /** GTFS: the service day, as `YYYY-MM-DD`. */
   date?: string;
-  /** GTFS: the part of the day, as `HH:MM-HH:MM`. */
+  /** GTFS: the part of the day, such as `07:00-10:00` or `7am-10am`. */
   window?: string;
-  /** GTFS: the kinds of route to take, such as `rail`, `bus` or `all`. */
+  /** GTFS: the kinds of route to take, such as `rail`, `bus` or `all`. By default, rail if any runs. */
   modes?: readonly string[];
   /** GTFS: how far apart two stations may be for a walk to be generated between them. */
   walkRadiusMetres?: number;
+  /** GTFS: whether the network carries every trip from 00:00 of its date to noon of the next day. */
+  timetable?: boolean;
+  /** GTFS: the whole days that the timetable covers, from 1 to 14. It implies `timetable`. */
+  days?: number;
 
   /** Tables: the unit of plain numbers in a time column whose header names none. */
   timeUnit?: "seconds" | "minutes";
@@ -38,6 +42,8 @@ export interface LoadOptions {
 /** What an import did, in sentences for people. */
 export interface ImportReport {
   kind: "json" | "gtfs" | "tables";
+  /** GTFS: one line with the date, window and modes taken, and what was left out. */
+  summary?: string;
   read: string[];
   assumed: string[];
   dropped: string[];

@@ -1,7 +1,7 @@
 import { formatNetwork, type ImportReport, importNetwork } from "@aten-transit/loader";
 import { UsageError } from "../failures.js";
 import type { ReadFlags } from "../flags.js";
-import { loadOptions } from "../open-network.js";
+import { loadOptions, tellSummary } from "../open-network.js";
 import { print, tell } from "../terminal.js";
 import { isStandardOutput, refuseToOverwrite, writeOutput } from "../write-output.js";
 
@@ -14,7 +14,11 @@ export async function importSources(
   if (output !== undefined && /\.(csv|tsv|xlsx|zip)$/i.test(output)) {
     throw new UsageError(`A network is saved as JSON, so ${output} would be misnamed.`);
   }
-  const { network, report } = await importNetwork(sources, loadOptions(flags));
+  const { network, report } = await importNetwork(sources, {
+    ...loadOptions(flags),
+    networkWarnings: !flags.quiet,
+  });
+  tellSummary(report, flags);
   await writeOutput(output, [Buffer.from(formatNetwork(network))]);
   if (flags.quiet) return;
   if (isStandardOutput(output)) tell(formatReport(report));

@@ -2,7 +2,7 @@ import { expand, inspectGraph, networkWarnings, type WaitMode } from "@aten-tran
 import { formatCount } from "@aten-transit/core/text";
 import { importNetwork } from "@aten-transit/loader";
 import type { ReadFlags, ScenarioFlags } from "../flags.js";
-import { loadOptions, openScenario } from "../open-network.js";
+import { loadOptions, openScenario, tellSummary } from "../open-network.js";
 import { formatFacts, print, printJson } from "../terminal.js";
 
 type InspectFlags = ReadFlags & ScenarioFlags & { wait: WaitMode; json?: boolean };
@@ -10,6 +10,7 @@ type InspectFlags = ReadFlags & ScenarioFlags & { wait: WaitMode; json?: boolean
 export async function inspect(source: string, flags: InspectFlags): Promise<void> {
   const { wait } = flags;
   const { network, report } = await importNetwork(source, loadOptions(flags));
+  tellSummary(report, flags);
   const { scenario, changed } = await openScenario(network, flags);
   const summary = inspectGraph(expand(changed, { wait }));
   const underScenario = scenario ? networkWarnings(changed).map(({ message }) => message) : [];

@@ -20,7 +20,9 @@ export function readFlags(): Option[] {
     new Option("--encoding <name>", "of text without a byte-order mark, such as gb18030"),
     new Option("--date <YYYY-MM-DD>", "GTFS: the service day (default: a typical weekday)"),
     new Option("--window <HH:MM-HH:MM>", "GTFS: the part of the day (default: 07:00-19:00)"),
-    new Option("--modes <list>", "GTFS: rail (the default), bus, all…").argParser(commaList),
+    new Option("--modes <list>", "GTFS: rail, bus, all… (default: rail if any runs)").argParser(
+      commaList,
+    ),
     new Option("--walk-radius <metres>", "GTFS: the longest walk to generate").argParser(
       wholeNumber(0, 100_000),
     ),

@@ -12,7 +12,8 @@ import type { Settings } from "./settings.js";
 export function chooseModes(timetables: Timetable[], { modes, date }: Settings): string[] {
   const hasRail = ({ trips }: Timetable): boolean =>
     [...trips.values()].some(
-      (trip) => trip && isRail(trip.route.type) && (date === undefined || runsOn(trip.service, date)),
+      (trip) =>
+        trip && isRail(trip.route.type) && (date === undefined || runsOn(trip.service, date)),
     );
   return modes ?? [timetables.some(hasRail) ? "rail" : "all"];
 }

@@ -27,13 +27,23 @@ export class Notes {
   }
 
   /** Counts one more in a sentence such as `3 trips with no stop times, such as "a".` */
-  count(heading: Heading, noun: string, predicate: string, example?: string, detail?: string): void {
+  count(
+    heading: Heading,
+    noun: string,
+    predicate: string,
+    example?: string,
+    detail?: string,
+  ): void {
     obtain(this.#tallies, predicate, () => ({ heading, noun, count: 0, example, detail })).count++;
   }
 
   /** Counts one more in a sentence that ends by naming the first few. */
   list(heading: Heading, noun: string, predicate: string, item: string): void {
-    const tally = obtain(this.#tallies, predicate, (): Tally => ({ heading, noun, count: 0, items: [] }));
+    const tally = obtain(
+      this.#tallies,
+      predicate,
+      (): Tally => ({ heading, noun, count: 0, items: [] }),
+    );
     if (tally.count++ < ITEMS_SHOWN) tally.items?.push(item);
   }
 

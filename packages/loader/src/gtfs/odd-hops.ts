@@ -62,7 +62,9 @@ export function findOddHops(feed: Feed, runs: Run[], isUsed: (run: Run) => boole
     for (const { runs: own, at } of users) {
       for (const run of own) if (isPossible(secondsOf(run, at))) possible.push(secondsOf(run, at));
     }
-    const usual = Int32Array.from(possible).sort().at((possible.length - 1) >> 1);
+    const usual = Int32Array.from(possible)
+      .sort()
+      .at((possible.length - 1) >> 1);
     const isUsual = (seconds: number): boolean => {
       if (usual === undefined) return true;
       // Of two trips, the slower is a mistake only if it is far slower.
@@ -100,7 +102,12 @@ function warn({ notes, label }: Feed, { run, at }: Hop, metres: number, usual?: 
     usual === undefined
       ? "too fast or too slow for the distance, and used as published"
       : "far faster or slower than the route's other trips, and kept out of mean run times";
-  notes.list("warnings", "hop", `of ${label} ${predicate}`, `trip ${quote(run.trip.id)} (${detail})`);
+  notes.list(
+    "warnings",
+    "hop",
+    `of ${label} ${predicate}`,
+    `trip ${quote(run.trip.id)} (${detail})`,
+  );
 }
 
 /**
@@ -108,7 +115,9 @@ function warn({ notes, label }: Feed, { run, at }: Hop, metres: number, usual?: 
  * calls in the window; otherwise its stops would be lost, so it takes the usual time instead.
  */
 export function withoutOddHops(runs: Run[], odd: OddHops): Run[] {
-  const sound = new Set(runs.filter((run) => run.isInWindow && !odd.has(run)).map((run) => run.course));
+  const sound = new Set(
+    runs.filter((run) => run.isInWindow && !odd.has(run)).map((run) => run.course),
+  );
   return runs.flatMap((run) => {
     const usual = odd.get(run);
     if (usual === undefined) return run;

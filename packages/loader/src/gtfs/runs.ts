@@ -98,7 +98,10 @@ export async function readRuns(
         const [heading, predicate] =
           rows.length < 2
             ? (["dropped", "running on demand, with no fixed times"] as const)
-            : (["assumed", "taken at their timed stops alone, without the stops on demand"] as const);
+            : ([
+                "assumed",
+                "taken at their timed stops alone, without the stops on demand",
+              ] as const);
         feed.notes.count(heading, "trip", predicate, trip.id);
         if (rows.length < 2) result.onDemand.push(trip);
       }
@@ -108,7 +111,9 @@ export async function readRuns(
         shifts.includes(0) || linked.has(trip.id) || reaches(trip, rows, shifts, own);
       const calls = mayMatter ? repairCalls(feed, trip, rows) : undefined;
       if (calls === undefined) continue;
-      const key = calls.map((call) => numberOf(call.stop) * 4 + +call.canBoard * 2 + +call.canAlight);
+      const key = calls.map(
+        (call) => numberOf(call.stop) * 4 + +call.canBoard * 2 + +call.canAlight,
+      );
       const { route } = trip;
       const course = obtain(courses, `${numberOf(route)} ${key}`, () => ({ route, calls }));
       result.runs.push(runOf(trip, course, calls, shifts, offset));

@@ -57,7 +57,10 @@ function warnOfIdleHours({ runs, window, clock }: Selection, notes: Notes): void
   if (!(end > start && end - start < (window.end - window.start) * 0.75)) return;
   const hours = formatSpan({ start: clock.toClock(start), end: clock.toClock(end) });
   const effect = "but headways are averaged over the whole window, so waits come out long";
-  notes.say("warnings", `Within the window trips run ${hours}, ${effect}. Narrow --window to match.`);
+  notes.say(
+    "warnings",
+    `Within the window trips run ${hours}, ${effect}. Narrow --window to match.`,
+  );
 }
 
 function reportRuns(
@@ -69,7 +72,11 @@ function reportRuns(
   const { feed, routes, stops } = timetable;
   const { notes, label } = feed;
   const platformsOf = (some: Run[]): Set<unknown> =>
-    new Set([...new Set(some.map(({ course }) => course))].flatMap(({ calls }) => calls.map(({ stop }) => stop)));
+    new Set(
+      [...new Set(some.map(({ course }) => course))].flatMap(({ calls }) =>
+        calls.map(({ stop }) => stop),
+      ),
+    );
   const inWindow = runs.filter(({ isInWindow }) => isInWindow);
   const running = new Set(inWindow.map(({ course }) => course.route));
   const repeated = inWindow.filter(({ trip }) => trip.frequencies).length;

@@ -132,7 +132,10 @@ function servedHours(runs: Run[], timetables: Timetable[], clock: ServiceClock):
   if (spans.length > 0) {
     const { start, end } = cover(spans);
     const [first, last] = [start, end].map((moment) => Math.max(0, clock.toClock(moment)) / 60);
-    return { start: Math.floor(first) * 60, end: Math.max(Math.ceil(last), Math.floor(first) + 1) * 60 };
+    return {
+      start: Math.floor(first) * 60,
+      end: Math.max(Math.ceil(last), Math.floor(first) + 1) * 60,
+    };
   }
   const broken = timetables.find(({ trips }) =>
     [...trips.values()].some((trip) => trip && runsOn(trip.service, day)),

@@ -123,7 +123,7 @@ describe("stop times", () => {
 
 it.each([
   [{ date: "2024-02-30" }, '--date: expected a date as YYYY-MM-DD, found "2024-02-30"'],
-  [{ window: "7-9" }, "--window: expected HH:MM-HH:MM"],
+  [{ window: "9-5" }, "--window: expected HH:MM-HH:MM"],
   [{ modes: ["rocket"] }, '"rocket"'],
   [{ walkRadiusMetres: -1 }, "--walk-radius"],
 ])("refuses the option %j", async (options, message) => {

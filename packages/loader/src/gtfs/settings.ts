@@ -1,7 +1,8 @@
 import { DEFAULT_TRANSFER_SECONDS } from "@aten-transit/core/options";
+import { parseClockSpan } from "@aten-transit/core/text";
 import { invalid, limitsOf } from "../check-options.js";
 import type { LoadOptions } from "../options.js";
-import { DAY, parseDate, parseTime, type Span } from "./clock.js";
+import { DAY, parseDate, type Span } from "./clock.js";
 import { modeFilter } from "./modes.js";
 
 /** The options of an import, checked and with their defaults. */
@@ -54,11 +55,12 @@ export function settingsOf(options: LoadOptions): Settings {
 
 /** A window may run past midnight, written as 22:00-02:00 or as 22:00-26:00. */
 function parseWindow(text: string): Span {
-  const times = text.split(/[-–]/).map((time) => parseTime(time.trim()));
-  const [start, until] = times;
-  if (times.length === 2 && start !== undefined && until !== undefined) {
-    const end = until < start ? until + DAY : until;
-    if (start < end && end - start <= DAY && end <= 2 * DAY) return { start, end };
-  }
-  throw invalid("--window", `HH:MM-HH:MM, such as 07:00-19:00, for up to 24 hours`, text);
+  const span = parseClockSpan(text);
+  if (span && span.start < span.end && span.end - span.start <= DAY && span.end <= 2 * DAY)
+    return span;
+  throw invalid(
+    "--window",
+    "HH:MM-HH:MM, such as 07:00-19:00 or 7am-7pm, for up to 24 hours",
+    text,
+  );
 }

@@ -41,7 +41,8 @@ export function findTwins(runs: Run[], { byPlatform }: Stations, window: Span): 
           if (share < 1) shares.set(time, Math.min(share, shares.get(time) ?? 1));
           const earlier = first.get(time);
           if (earlier === undefined) first.set(time, { run, at });
-          else obtain(repeated, time, () => ({ calls: [earlier], trains: 1 })).calls.push({ run, at });
+          else
+            obtain(repeated, time, () => ({ calls: [earlier], trains: 1 })).calls.push({ run, at });
         });
       }
     }

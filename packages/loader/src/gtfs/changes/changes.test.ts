@@ -84,9 +84,9 @@ describe("a walk between stations", () => {
     expect(changeOf(await crossing(TWO_STATIONS, {}, { walkRadiusMetres: 200 }))).toBeNull();
   });
 
-  it("comes from the feed where it lists one, and only that way", async () => {
+  it("comes from the feed where it lists one, and is no quicker the way back", async () => {
     const result = await crossing(TWO_STATIONS, transfers("X,Y,2,500,,"));
-    expect([changeOf(result), result.seconds("N", "E")]).toEqual([500, null]);
+    expect([changeOf(result), result.seconds("N", "E")]).toEqual([500, 240 + 500]);
   });
 
   it("is not generated against type 3", async () => {

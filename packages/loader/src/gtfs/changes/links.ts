@@ -31,7 +31,13 @@ export class Links {
 
   between(from: Station, to: Station): Link {
     const leaving = obtain(this.#byOrigin, from, () => new Map<Station, Link>());
-    return obtain(leaving, to, () => ({ from, to, listings: [], tripListings: [], hasPathway: false }));
+    return obtain(leaving, to, () => ({
+      from,
+      to,
+      listings: [],
+      tripListings: [],
+      hasPathway: false,
+    }));
   }
 
   from(station: Station): Link[] {
@@ -67,7 +73,8 @@ export function linkStations(
       ...listings.map(({ type, seconds }) => (type === NOT_POSSIBLE ? undefined : seconds)),
       ...from.platforms.flatMap((a) => to.platforms.map((b) => pathways.get(a)?.get(b))),
     ].filter((seconds) => seconds !== undefined);
-    if (given.length > 0) links.between(to, from).secondsBack = given.reduce((a, b) => Math.min(a, b));
+    if (given.length > 0)
+      links.between(to, from).secondsBack = given.reduce((a, b) => Math.min(a, b));
   }
   addWalks(links, all, settings.walkRadiusMetres, notes);
   return links;
@@ -116,12 +123,16 @@ function settledPairs(links: Links, stations: Station[]): (a: Station, b: Statio
   const isDescribed = (station: Station): boolean =>
     links
       .from(station)
-      .some(({ listings, hasPathway }) => hasPathway || listings.some(({ type }) => type !== NOT_POSSIBLE));
+      .some(
+        ({ listings, hasPathway }) =>
+          hasPathway || listings.some(({ type }) => type !== NOT_POSSIBLE),
+      );
   const thorough = new Set<Timetable>();
   const onRails = stations.filter(({ hasRail }) => hasRail);
   for (const [timetable, own] of groupBy(onRails, (station) => station.timetable)) {
     const least = Math.max(THROUGHOUT.stations, THROUGHOUT.share * own.length);
     if (own.filter(isDescribed).length >= least) thorough.add(timetable);
   }
-  return (a, b) => a.hasRail && b.hasRail && a.timetable === b.timetable && thorough.has(a.timetable);
+  return (a, b) =>
+    a.hasRail && b.hasRail && a.timetable === b.timetable && thorough.has(a.timetable);
 }

@@ -60,7 +60,10 @@ export function* listingsOf(
       const toStops = platformsOf(toStopId, fromStopId);
       if (fromStops.length === 0 || toStops.length === 0) {
         const isKnown = isOwn(fromStopId) && isOwn(toStopId);
-        count("dropped", isKnown ? "for a stop without service" : "for a stop that stops.txt lacks");
+        count(
+          "dropped",
+          isKnown ? "for a stop without service" : "for a stop that stops.txt lacks",
+        );
         continue;
       }
       const vehicles = vehiclesOf(transfer, timetable);

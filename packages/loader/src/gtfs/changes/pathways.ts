@@ -32,7 +32,10 @@ const LONGEST_SECONDS = 1800;
 /** What a pathway's time rests on: the feed's own, a distance, or its kind alone. */
 const [TIMED, MEASURED, UNKNOWN] = [0, 1, 2];
 
-export async function readPathways(timetable: Timetable, stations: Stations): Promise<PathwayTimes> {
+export async function readPathways(
+  timetable: Timetable,
+  stations: Stations,
+): Promise<PathwayTimes> {
   const { feed, stops } = timetable;
   const { byPlatform } = stations;
   const { nodes, graph } = await readGraph(timetable);
@@ -81,14 +84,19 @@ export async function readPathways(timetable: Timetable, stations: Stations): Pr
     return Number.isFinite(seconds) ? seconds : 0;
   };
   // With no way through a station, riders go round by the street, or against a one-way passage.
-  for (const { platforms } of new Set([...times.keys()].map((at) => byPlatform.get(at) as Station))) {
+  for (const { platforms } of new Set(
+    [...times.keys()].map((at) => byPlatform.get(at) as Station),
+  )) {
     for (const from of platforms) {
       for (const to of platforms) {
-        if (from === to || times.get(from)?.has(to) || !(nodesOf.has(from) || nodesOf.has(to))) continue;
-        const outside = (toStreet.get(from) ?? 0) + walkSeconds(distance(from, to)) + fromStreet(to);
+        if (from === to || times.get(from)?.has(to) || !(nodesOf.has(from) || nodesOf.has(to)))
+          continue;
+        const outside =
+          (toStreet.get(from) ?? 0) + walkSeconds(distance(from, to)) + fromStreet(to);
         const back = times.get(to)?.get(from) ?? 0;
         obtain(times, from, () => new Map()).set(to, Math.max(byDefault, outside, back));
-        const predicate = "between platforms that pathways.txt does not join, timed by way of the street and no quicker than the way back";
+        const predicate =
+          "between platforms that pathways.txt does not join, timed by way of the street and no quicker than the way back";
         feed.notes.list("assumed", "change", predicate, `${quote(from.id)} to ${quote(to.id)}`);
       }
     }

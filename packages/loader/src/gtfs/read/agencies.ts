@@ -12,9 +12,13 @@ export async function readTimeZone(feed: Feed): Promise<string | undefined> {
   const warn = (sentence: string): void =>
     feed.notes.say("warnings", `${feed.label}: agency.txt ${sentence}`);
   if (zones.length > 1) {
-    warn(`has the time zones ${zones.join(", ")}, where GTFS allows one. All times are read as ${zones[0]}.`);
+    warn(
+      `has the time zones ${zones.join(", ")}, where GTFS allows one. All times are read as ${zones[0]}.`,
+    );
   } else if (zones.length === 0 && names.size > 0) {
-    warn(`has the unknown time zone ${quote([...names][0])}, so its times are taken as they stand.`);
+    warn(
+      `has the unknown time zone ${quote([...names][0])}, so its times are taken as they stand.`,
+    );
   }
   return zones[0];
 }

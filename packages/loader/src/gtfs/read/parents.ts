@@ -9,7 +9,11 @@ import type { Stop } from "./stops.js";
 const FURTHEST_PLATFORM_METRES = 1500;
 
 /** Takes from platforms a parent_station that only stands for "none", or is far from them. */
-export function dropFalseParents({ notes }: Feed, platforms: Stop[], stops: Map<string, Stop>): void {
+export function dropFalseParents(
+  { notes }: Feed,
+  platforms: Stop[],
+  stops: Map<string, Stop>,
+): void {
   for (const [id, children] of groupBy(platforms, ({ parentId }) => parentId)) {
     if (id === "") continue;
     const parent = stops.get(id);
@@ -25,7 +29,8 @@ export function dropFalseParents({ notes }: Feed, platforms: Stop[], stops: Map<
     const isFar = (from: Stop, to: Stop): boolean =>
       metresBetween(from.point, to.point) > FURTHEST_PLATFORM_METRES;
     // A station that is far from all its platforms is itself misplaced, unless trips can stop at it.
-    const isAnchor = parent?.point && (parent.type === 0 || placed.some((at) => !isFar(parent, at)));
+    const isAnchor =
+      parent?.point && (parent.type === 0 || placed.some((at) => !isFar(parent, at)));
     const anchor = isAnchor ? parent : middleOf(placed);
     const strays = placed.filter((child) => isFar(anchor, child));
     if (strays.length === 0) continue;

@@ -33,7 +33,9 @@ export function splitRecords(text: string, delimiter: string, width: number): Re
     const sound = whole.exec(text)?.[0];
     const line = sound ?? text.slice(at, text.indexOf("\n", at) + 1);
     const header = width || (records.rows.find(({ length }) => length > 1)?.length ?? 0);
-    const cells = sound ? (parse(sound).data[0] ?? [""]) : mend(line.slice(0, -1), delimiter, header);
+    const cells = sound
+      ? (parse(sound).data[0] ?? [""])
+      : mend(line.slice(0, -1), delimiter, header);
     if (cells === undefined) {
       return { ...records, rest: text.slice(at), isBroken: !unfinished.test(text) };
     }

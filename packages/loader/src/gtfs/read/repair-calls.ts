@@ -15,7 +15,13 @@ const MAX_CALLS = 2000;
 export function repairCalls(feed: Feed, trip: Trip, rows: Call[]): Call[] | undefined {
   const { notes } = feed;
   const leaveOut = (reason: string, { row }: Call): undefined => {
-    notes.count("warnings", "trip", `left out for ${reason}`, trip.id, `stop_times.txt, row ${row}`);
+    notes.count(
+      "warnings",
+      "trip",
+      `left out for ${reason}`,
+      trip.id,
+      `stop_times.txt, row ${row}`,
+    );
   };
   const calls = rows.filter((call, at) => at === 0 || !isRepeat(call, rows[at - 1]));
   if (calls.length > MAX_CALLS) {

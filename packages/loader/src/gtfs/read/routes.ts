@@ -20,7 +20,8 @@ export async function readRoutes(feed: Feed): Promise<Map<string, Route>> {
     const longName = row.optional("route_long_name") || undefined;
     // A route may well be called NA, but not one whose id is something else and that has a long name.
     const short = "route_short_name";
-    const shortName = (longName && row.text(short) !== id ? row.optional(short) : row.text(short)) || undefined;
+    const shortName =
+      (longName && row.text(short) !== id ? row.optional(short) : row.text(short)) || undefined;
     addOnce(routes, row, "route_id", {
       id,
       name: shortName ?? longName ?? id,

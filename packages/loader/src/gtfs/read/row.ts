@@ -81,7 +81,9 @@ export class Row {
 
   missing(column: string): never {
     const text = this.text(column);
-    throw this.error(text === "" ? `${column} is empty.` : `${column} needs a value, but is ${quote(text)}.`);
+    throw this.error(
+      text === "" ? `${column} is empty.` : `${column} needs a value, but is ${quote(text)}.`,
+    );
   }
 
   error(message: string): AtenError {

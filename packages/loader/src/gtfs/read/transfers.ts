@@ -39,7 +39,10 @@ export async function readTransfers(
     feed.notes.count("dropped", "row", `of transfers.txt ${reason}`);
   await readTable(feed, "transfers.txt", ["transfer_type"], (row) => {
     const type = row.integer("transfer_type", 0, NOT_IN_SEAT) ?? 0;
-    const stopIds = { fromStopId: row.optional("from_stop_id", stops), toStopId: row.optional("to_stop_id", stops) };
+    const stopIds = {
+      fromStopId: row.optional("from_stop_id", stops),
+      toStopId: row.optional("to_stop_id", stops),
+    };
     const fromTripId = row.optional("from_trip_id", trips);
     const toTripId = row.optional("to_trip_id", trips);
     if (type >= IN_SEAT) {

@@ -47,7 +47,12 @@ export async function readTrips(
     const block = row.optional("block_id");
     const headsign = row.optional("trip_headsign");
     const isUsable = route !== undefined && service !== undefined;
-    addOnce(trips, row, "trip_id", isUsable ? { id, route, service, direction, block, headsign } : null);
+    addOnce(
+      trips,
+      row,
+      "trip_id",
+      isUsable ? { id, route, service, direction, block, headsign } : null,
+    );
   });
   return trips;
 }
