@@ -77,8 +77,7 @@ describe.each(FORMATS)("%s", (format) => {
   });
 });
 
-// OMX is left out because HDF5 stamps the time into a file.
-test.each(FORMATS.filter((format) => format !== "omx"))(
+test.each(FORMATS)(
   "%s gives the same bytes whatever the block size, with several running at once",
   async (format) => {
     const shape = { origins: ids(300), destinations: ids(400) };

@@ -54,6 +54,6 @@ async function startEncoder(
     case "parquet":
       return (await import("./parquet/file.js")).encodeParquet(source, options);
     case "omx":
-      return (await import("./omx.js")).encodeOmx(source);
+      return (await import("./omx/file.js")).encodeOmx(source, options);
   }
 }

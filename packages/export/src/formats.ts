@@ -11,6 +11,8 @@ export interface EncodeOptions {
   omitUnreachable?: boolean;
   /** Station names by id, for `from_name` and `to_name`; an id not here names itself. Long formats only. */
   names?: ReadonlyMap<string, string>;
+  /** Keeps text out of `/lookup`, for AequilibraE: the ids go under `/ids`. OMX only. */
+  numericLookups?: boolean;
 }
 
 const CSV = { contentType: "text/csv; charset=utf-8", extension: "csv" };
@@ -44,7 +46,7 @@ export function formatOfFile(fileName: string): Format | undefined {
  */
 export function checkFormat(
   layers: readonly Layer[],
-  options: { format: Format; omitUnreachable?: boolean; names?: boolean },
+  options: { format: Format; omitUnreachable?: boolean; names?: boolean; numericLookups?: boolean },
 ): void {
   const { format } = options;
   checkKnown(format);
@@ -55,6 +57,9 @@ export function checkFormat(
       `The ${format} format holds one value for each pair, not ${layers.join(", ")}. ` +
         `Choose one of them, or another format: ${others.join(", ")}.`,
     );
+  }
+  if (options.numericLookups && format !== "omx") {
+    refuse(`Numeric lookups belong to the omx format, not ${format}.`);
   }
   if (LONG_FORMATS.includes(format)) return;
   const needsLong = `needs a format with a row for each pair (${LONG_FORMATS.join(" or ")}), not ${format}.`;

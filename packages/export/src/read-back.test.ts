@@ -23,7 +23,7 @@ const SHAPES = [
   { name: "repeated ids", origins: ["a", "b", "a"], destinations: ["b", "b"] },
   { name: "no origins", origins: [] },
   { name: "no destinations", destinations: [] },
-  { name: "rows longer than a chunk", origins: ids(2), destinations: ids(70_001) },
+  { name: "rows longer than a chunk", origins: ids(2), destinations: ids(131_073) },
   { name: "many short rows", origins: ids(17_000), destinations: ids(2), rowsPerBlock: 999 },
   { name: "one big block", origins: ids(301), destinations: ids(233), rowsPerBlock: 301 },
 ];

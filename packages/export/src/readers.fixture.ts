@@ -3,7 +3,7 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { DuckDBInstance } from "@duckdb/node-api";
 
-async function python(script: string, path: string) {
+export async function python(script: string, path: string) {
   const options = { maxBuffer: 2 ** 28 };
   const { stdout } = await promisify(execFile)("/usr/bin/python3", ["-c", script, path], options);
   return JSON.parse(stdout);

@@ -1,21 +1,11 @@
-import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
-import { writePageHeader } from "hyparquet-writer/src/datapage.js";
-import { writeRleBitPackedHybrid } from "hyparquet-writer/src/encoding.js";
 import type { writeMetadata } from "hyparquet-writer/src/metadata.js";
-import { writePlain } from "hyparquet-writer/src/plain.js";
-import { snappyCompress } from "hyparquet-writer/src/snappy.js";
+import type { Stretch } from "../stretches.js";
+import type { Page } from "./pages.js";
 
 export type FileMetadata = Parameters<typeof writeMetadata>[1];
 export type SchemaElement = FileMetadata["schema"][number];
 type ChunkMetadata = FileMetadata["row_groups"][number]["columns"][number];
 export type Statistics = NonNullable<ChunkMetadata["meta_data"]>["statistics"];
-type PageHeader = Parameters<typeof writePageHeader>[1];
-
-/** A compressed page with its header, and the size that both would have uncompressed. */
-export interface Page {
-  bytes: Uint8Array;
-  plainSize: number;
-}
 
 /** One column of one row group. */
 export interface ColumnChunk {
@@ -24,50 +14,14 @@ export interface ColumnChunk {
   statistics: Statistics;
 }
 
-export function dictionaryPage(
-  values: Uint8Array[] | bigint[],
-  type: "BYTE_ARRAY" | "INT64",
-): Page {
-  const body = new ByteWriter();
-  writePlain(body, values, type, undefined);
-  const dictionary_page_header = { num_values: values.length, encoding: "PLAIN" } as const;
-  return page({ type: "DICTIONARY_PAGE", dictionary_page_header }, body);
-}
-
-/** `codes` index the dictionary. A column with nulls has no code for them, and a 0 in `isPresent`. */
-export function dataPage(codes: Int32Array, dictionarySize: number, isPresent?: Int32Array): Page {
-  const body = new ByteWriter(2 * codes.length + 1024);
-  if (isPresent) {
-    body.appendUint32(0);
-    const length = writeRleBitPackedHybrid(body, isPresent, 1);
-    body.view.setUint32(0, length, true);
-  }
-  const bitWidth = Math.max(1, 32 - Math.clz32(Math.max(0, dictionarySize - 1)));
-  body.appendUint8(bitWidth);
-  writeRleBitPackedHybrid(body, codes, bitWidth);
-  const data_page_header = {
-    num_values: (isPresent ?? codes).length,
-    encoding: "RLE_DICTIONARY",
-    definition_level_encoding: "RLE",
-    repetition_level_encoding: "RLE",
-  } as const;
-  return page({ type: "DATA_PAGE", data_page_header }, body);
-}
-
-function page(
-  header: Omit<PageHeader, "compressed_page_size" | "uncompressed_page_size">,
-  body: ByteWriter,
-): Page {
-  const compressed = snappyCompress(body.getBytes());
-  const writer = new ByteWriter(compressed.length + 64);
-  writePageHeader(writer, {
-    ...header,
-    uncompressed_page_size: body.offset,
-    compressed_page_size: compressed.length,
-  });
-  const plainSize = writer.offset + body.offset;
-  writer.appendBytes(compressed);
-  return { bytes: writer.getBytes(), plainSize };
+/** Turns one column's values into dictionary codes, and those into pages. */
+export interface Column {
+  readonly element: SchemaElement & Required<Pick<SchemaElement, "type">>;
+  /** Adds a row for each of these places in the stretch: at most `MAX_PAGE_ROWS` in a page. */
+  add(stretch: Stretch, places: Int32Array): void;
+  endPage(): void;
+  /** Hands over the pages so far, and starts afresh. */
+  endRowGroup(): ColumnChunk;
 }
 
 /** The footer's entry for a chunk that is written at `offset`. */

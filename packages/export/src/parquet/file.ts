@@ -9,12 +9,16 @@ import type { EncodeOptions } from "../formats.js";
 import { labelColumns } from "../label-columns.js";
 import { COLUMN_NAMES, type MatrixSource } from "../source.js";
 import { pairFilter, stretches } from "../stretches.js";
-import { describeChunk, type FileMetadata } from "./column-chunk.js";
-import { type Column, MAX_PAGE_ROWS, NumberColumn, TextColumn } from "./columns.js";
+import { type Column, describeChunk, type FileMetadata } from "./column-chunk.js";
+import { NumberColumn } from "./number-column.js";
+import { MAX_PAGE_ROWS } from "./pages.js";
+import { DestinationColumn, OriginColumn } from "./text-columns.js";
 
 const MAGIC = "PAR1";
 const ROW_GROUP_ROWS = 1_000_000;
-const STRETCH_CELLS = 2 ** 13;
+const STRETCH_CELLS = 2 ** 14;
+/** A page of this size is a chunk by itself, which saves copying it. */
+const LARGE_PAGE_BYTES = 2 ** 17;
 
 /** One row for each pair, with the columns of the long CSV and nulls for missing values. */
 export async function* encodeParquet(
@@ -23,15 +27,19 @@ export async function* encodeParquet(
 ): AsyncGenerator<Uint8Array> {
   const { from, to } = labelColumns(source, names);
   const file = new ParquetFile([
-    ...from.map((column) => new TextColumn(column, "from")),
-    ...to.map((column) => new TextColumn(column, "to")),
+    ...from.map((column) => new OriginColumn(column)),
+    ...to.map((column) => new DestinationColumn(column)),
     ...source.layers.map((layer, index) => new NumberColumn(COLUMN_NAMES[layer], index)),
   ]);
+  const width = source.destinations.length;
   const placesIn = pairFilter(STRETCH_CELLS, omitUnreachable);
   for await (const stretch of stretches(source, source.layers, STRETCH_CELLS)) {
     const places = placesIn(stretch);
-    if (file.groupRows + places.length > ROW_GROUP_ROWS) yield* file.endRowGroup();
-    if (file.pageRows + places.length > MAX_PAGE_ROWS) file.endPage();
+    if (places.length === 0) continue;
+    // Pages end between origins where they can, so that all have the same destinations.
+    const room = stretch.firstColumn === 0 && width <= MAX_PAGE_ROWS ? width : places.length;
+    if (file.groupRows + room > ROW_GROUP_ROWS) yield* file.endRowGroup();
+    if (file.pageRows + room > MAX_PAGE_ROWS) file.endPage();
     for (const column of file.columns) column.add(stretch, places);
     file.pageRows += places.length;
     file.groupRows += places.length;
@@ -67,8 +75,11 @@ class ParquetFile {
       const chunk = column.endRowGroup();
       columns.push(describeChunk(chunk, column.element, this.#offset, this.groupRows));
       for (const page of [chunk.dictionary, ...chunk.data]) {
-        if (this.#writer.isFull) yield this.#writer.take();
-        this.#writer.writeBytes(page.bytes);
+        const goesAlone = page.bytes.length >= LARGE_PAGE_BYTES;
+        if (this.#writer.isFull || (goesAlone && this.#writer.length > 0))
+          yield this.#writer.take();
+        if (goesAlone) yield page.bytes;
+        else this.#writer.writeBytes(page.bytes);
         this.#offset += page.bytes.length;
         plainSize += page.plainSize;
       }

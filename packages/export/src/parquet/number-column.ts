@@ -1,0 +1,125 @@
+import { missingValue } from "../source.js";
+import type { Stretch } from "../stretches.js";
+import { bitsFor, CodePacker, encodeLevels } from "./codes.js";
+import type { Column, ColumnChunk } from "./column-chunk.js";
+import { dataPage, dictionaryPage, MAX_PAGE_ROWS, type Page } from "./pages.js";
+
+/** This many values, from the least, find their code in an array; the rare others, in a map. */
+const COMMON_VALUES = 2 ** 17;
+const LEAST_COMMON = -(2 ** 13);
+
+/**
+ * One layer, as signed 64-bit integers: they hold every cell, and a reader can subtract them
+ * without wrapping round. The dictionary keeps the width out of the file's size.
+ */
+export class NumberColumn implements Column {
+  readonly element: Column["element"];
+  readonly #layer: number;
+  readonly #codes = new Int32Array(MAX_PAGE_ROWS);
+  readonly #hasValue = new Uint8Array(MAX_PAGE_ROWS / 8).fill(0xff);
+  readonly #commonCodes = new Int32Array(COMMON_VALUES).fill(-1);
+  readonly #rareCodes = new Map<number, number>();
+  readonly #values: number[] = [];
+  readonly #packer = new CodePacker();
+  readonly #pages: Page[] = [];
+  #codeCount = 0;
+  #rowCount = 0;
+  #nullCount = 0;
+
+  constructor(name: string, layer: number) {
+    this.element = { name, type: "INT64", repetition_type: "OPTIONAL" };
+    this.#layer = layer;
+  }
+
+  add(stretch: Stretch, places: Int32Array): void {
+    const cells = stretch.cells[this.#layer];
+    // As signed words, so that the loop sees one type of array and no number over 31 bits.
+    const all = new Int32Array(cells.buffer, cells.byteOffset, cells.length);
+    const words = places.length === all.length ? all : places.map((place) => all[place]);
+    const missing = missingValue(cells) | 0;
+    const firstRow = this.#rowCount;
+    for (let index = 0; index < words.length; ) {
+      const known = lookUp(words, index, this.#commonCodes, this.#codes, this.#codeCount);
+      index += known;
+      this.#codeCount += known;
+      if (index === words.length) break;
+      if (words[index] === missing) {
+        for (; index < words.length && words[index] === missing; index++) {
+          this.#hasValue[(firstRow + index) >> 3] &= ~(1 << ((firstRow + index) & 7));
+        }
+      } else {
+        this.#codes[this.#codeCount++] = this.#findCode(words[index], cells[places[index]]);
+        index++;
+      }
+    }
+    this.#rowCount += words.length;
+  }
+
+  #findCode(word: number, value: number): number {
+    const slot = word - LEAST_COMMON;
+    if (slot >= 0 && slot < COMMON_VALUES) {
+      this.#commonCodes[slot] = this.#values.push(value) - 1;
+      return this.#commonCodes[slot];
+    }
+    const code = this.#rareCodes.get(value) ?? this.#values.push(value) - 1;
+    this.#rareCodes.set(value, code);
+    return code;
+  }
+
+  endPage(): void {
+    const nulls = this.#rowCount - this.#codeCount;
+    const levels = encodeLevels(this.#rowCount, nulls > 0 ? this.#hasValue : undefined);
+    const bits = bitsFor(this.#values.length);
+    const codes = this.#packer.pack(this.#codes.subarray(0, this.#codeCount), bits);
+    this.#pages.push(dataPage(this.#rowCount, codes, { levels }));
+    this.#hasValue.fill(0xff);
+    this.#nullCount += nulls;
+    this.#codeCount = this.#rowCount = 0;
+  }
+
+  endRowGroup(): ColumnChunk {
+    const values = this.#values.splice(0);
+    const range = values.length > 0 && {
+      min_value: BigInt(values.reduce((least, value) => Math.min(least, value))),
+      max_value: BigInt(values.reduce((most, value) => Math.max(most, value))),
+    };
+    const statistics = { null_count: BigInt(this.#nullCount), ...range };
+    this.#commonCodes.fill(-1);
+    this.#rareCodes.clear();
+    this.#nullCount = 0;
+    const dictionary = dictionaryPage(values.length, asInt64(values));
+    return { dictionary, data: this.#pages.splice(0), statistics };
+  }
+}
+
+/**
+ * Copies the codes of `words` from `start` on, up to the first that has none, and returns how many.
+ * It calls nothing, which lets the compiler keep its arrays in registers.
+ */
+function lookUp(
+  words: Int32Array,
+  start: number,
+  commonCodes: Int32Array,
+  codes: Int32Array,
+  firstCode: number,
+): number {
+  const shift = (firstCode - start) | 0;
+  let index = start | 0;
+  for (const end = words.length; index < end; index++) {
+    const slot = (words[index] - LEAST_COMMON) | 0;
+    if (slot >>> 0 >= COMMON_VALUES) break;
+    const code = commonCodes[slot];
+    if (code < 0) break;
+    codes[(index + shift) | 0] = code;
+  }
+  return index - start;
+}
+
+function asInt64(values: number[]): Uint8Array {
+  const view = new DataView(new ArrayBuffer(8 * values.length));
+  for (let index = 0; index < values.length; index++) {
+    view.setInt32(8 * index, values[index], true);
+    view.setInt32(8 * index + 4, values[index] < 0 ? -1 : 0, true);
+  }
+  return new Uint8Array(view.buffer);
+}
