@@ -1,11 +1,13 @@
 export type ServiceErrorCode =
   | "network_not_found"
+  | "upload_not_found"
   | "job_not_found"
   | "job_not_completed"
   | "result_lost"
   | "idempotency_key_reused"
   | "too_many_networks"
   | "too_many_jobs"
+  | "quota_exceeded"
   | "busy"
   | "storage_full"
   | "storage_unavailable";

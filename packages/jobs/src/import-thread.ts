@@ -1,19 +1,23 @@
+import { createHash } from "node:crypto";
 import { workerData } from "node:worker_threads";
+import { gzipSync } from "node:zlib";
 import { AtenError } from "@aten-transit/core";
 import { formatCount } from "@aten-transit/core/text";
 import { importNetwork, type LoadOptions } from "@aten-transit/loader";
 import { serveTasks } from "@aten-transit/threads";
+import type { FileOptions } from "./kinds/upload.js";
+import { type UploadType, uploadKind } from "./kinds/upload-types.js";
 import { checkNetworkSize } from "./settings/limits.js";
 import type { Settings } from "./settings/settings.js";
 import { variableOf } from "./settings/variables.js";
 import { contentHash, pack } from "./storage/packing.js";
-import type { NetworkContent, NetworkRecord } from "./storage/records.js";
+import type { NetworkRecord, Upload } from "./storage/records.js";
 
 export type ImportOptions = Omit<LoadOptions, "limits" | "onWarning">;
 
-export interface Imported {
-  record: NetworkRecord;
-  content: NetworkContent;
+export interface File<Options> {
+  bytes: Uint8Array;
+  options: Options;
 }
 
 /** Of the name in lists. The network itself keeps all of it. */
@@ -30,7 +34,7 @@ function rethrowNamingLimit(error: unknown): never {
 }
 
 const tasks = {
-  async read({ bytes, options }: { bytes: Uint8Array; options: ImportOptions }): Promise<Imported> {
+  async network({ bytes, options }: File<ImportOptions>): Promise<Upload<NetworkRecord>> {
     const limits = { maxUnpackedBytes: settings.maxUnpackedBytes };
     const fileName = options.fileName ?? "the upload";
     const importing = importNetwork(bytes, { ...options, fileName, limits });
@@ -45,8 +49,25 @@ const tasks = {
         sections: network.sections.length,
         createdAt: Date.now(),
       },
-      content: { network: pack(network), report: pack(report) },
+      content: { data: pack(network), notes: pack(report) },
     };
+  },
+
+  async upload({
+    type,
+    bytes,
+    options,
+  }: File<FileOptions> & { type: UploadType }): Promise<Upload> {
+    const kind = uploadKind(type);
+    const digest = createHash("sha256").update(bytes).digest("hex");
+    const content = { data: gzipSync(bytes, { level: 1 }), notes: pack(options) };
+    const record = {
+      ...kind.summarise(await kind.read(bytes, options, settings)),
+      id: contentHash([type, digest, options]),
+      name: options.fileName?.slice(0, LONGEST_NAME),
+      createdAt: Date.now(),
+    };
+    return { record, content };
   },
 };
 

@@ -1,93 +1,62 @@
 import { workerData } from "node:worker_threads";
-import type { Difference, Impact, Journey, Network } from "@aten-transit/core";
+import type { Difference, Impact, Journey, MatrixOptions, PathOptions } from "@aten-transit/core";
 import { differenceBlocks, shortestPath, summariseImpact } from "@aten-transit/core";
-import { StationFinder } from "@aten-transit/core/text";
-import { serveTasks } from "@aten-transit/threads";
-import { graphOf, type NetworkHandle, networkOf } from "./kinds/graph-cache.js";
-import { checkCells, checkNetworkSize } from "./settings/limits.js";
+import { serveTasks, splitOptions } from "@aten-transit/threads";
+import { type NetworkHandle, networksOf } from "./kinds/graph-cache.js";
+import { type Plan, planJob, type Submission } from "./kinds/plan.js";
+import { resolveStations } from "./kinds/stations.js";
 import type { Settings } from "./settings/settings.js";
-import { pack } from "./storage/packing.js";
-import type { GraphOptions, JobSpec, Packed } from "./storage/records.js";
+import type { GraphOptions, Labels } from "./storage/records.js";
 
-export interface RouteQuery extends GraphOptions {
+// A query's options are passed on to the library as they are.
+
+export interface RouteQuery extends GraphOptions, PathOptions {
   from: string;
   to: string;
-  maxTime?: number;
 }
 
-/** Stations go by id, name or alias, and a missing list means all of them. */
-export interface MatrixQuery extends GraphOptions {
-  origins?: string[];
-  destinations?: string[];
-  maxTime?: number;
-}
+export interface ImpactQuery extends GraphOptions, Omit<MatrixOptions, "measures"> {}
 
 interface On<Query> {
   network: NetworkHandle;
   query: Query;
 }
 
-type Stations = Pick<JobSpec, "origins" | "destinations" | "names">;
-
 const settings: Settings = workerData;
 
 const tasks = {
   route({ network, query }: On<RouteQuery>): Journey | null {
-    const graph = graphOf(network, query, vet);
-    return shortestPath(graph, query.from, query.to, { maxTime: query.maxTime });
+    const [, { from, to, scenario: _, ...options }] = splitOptions(query);
+    return shortestPath(networksOf(network, settings).graph(query), from, to, options);
   },
 
-  /** Everything that could be wrong with a job, found without expanding its network. */
-  plan({ network, query, layers }: On<MatrixQuery> & { layers: number }): {
-    rows: number;
-    columns: number;
-    spec: Packed<JobSpec>;
-  } {
-    const changed = networkOf(network, query.scenario);
-    if (query.scenario) vet(changed);
-    const spec: JobSpec = { ...query, ...resolveStations(changed, query, layers) };
-    return { rows: spec.origins.length, columns: spec.destinations.length, spec: pack(spec) };
-  },
+  plan: (submission: Submission): Promise<Plan> => planJob(submission, settings),
 
   /** The stations of an impact, which are those that exist before the scenario. */
-  impactStations({ network, query, layers }: On<MatrixQuery> & { layers: number }): Stations {
-    graphOf(network, query, vet);
-    return resolveStations(networkOf(network), query, layers);
+  impactStations({ network, query, layers }: On<ImpactQuery> & { layers: number }): Labels {
+    const given = networksOf(network, settings);
+    given.graph(query);
+    return resolveStations(given.network(), query, layers, settings);
   },
 
-  impact({ network, query }: On<MatrixQuery>): Impact {
-    const { origins, destinations } = resolveStations(networkOf(network), query, 1);
+  impact({ network, query }: On<ImpactQuery>): Impact {
+    const before = networksOf(network, settings).network();
+    const { origins, destinations } = resolveStations(before, query, 1, settings);
     return summariseImpact(differences(network, { ...query, origins, destinations }));
   },
 
-  differences({ network, query }: On<MatrixQuery>): Omit<Difference, "destinations">[] {
+  differences({ network, query }: On<ImpactQuery>): Omit<Difference, "destinations">[] {
     return Array.from(differences(network, query), ({ destinations: _, ...block }) => block);
   },
 };
 
-function vet(network: Network): void {
-  checkNetworkSize(network, settings);
-}
-
-function differences(network: NetworkHandle, query: MatrixQuery): Iterable<Difference> {
-  const { origins, destinations, maxTime } = query;
-  const after = graphOf(network, query, vet);
-  const before = graphOf(network, { ...query, scenario: undefined }, vet);
-  return differenceBlocks(before, after, { origins, destinations, maxTime });
-}
-
-function resolveStations({ stations }: Network, query: MatrixQuery, layers: number): Stations {
-  const finder = new StationFinder(stations);
-  const [origins, destinations] = [query.origins, query.destinations].map(
-    (list) => list?.map((name) => stations[finder.indexOf(name)]) ?? stations,
-  );
-  checkCells({ rows: origins.length, columns: destinations.length, layers }, settings);
-  const named = [...new Set([...origins, ...destinations])];
-  return {
-    origins: origins.map(({ id }) => id),
-    destinations: destinations.map(({ id }) => id),
-    names: named.flatMap(({ id, name }) => (name === undefined ? [] : [[id, name]])),
-  };
+function differences(
+  network: NetworkHandle,
+  { scenario, ...query }: ImpactQuery,
+): Iterable<Difference> {
+  const { graph } = networksOf(network, settings);
+  const after = graph({ ...query, scenario });
+  return differenceBlocks(graph(query), after, splitOptions(query)[1]);
 }
 
 export type QueryTasks = typeof tasks;

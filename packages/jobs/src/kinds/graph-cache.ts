@@ -1,7 +1,11 @@
 import { applyScenario, expand, type Graph, type Network, type Scenario } from "@aten-transit/core";
+import { splitOptions } from "@aten-transit/threads";
 import { LRUCache } from "lru-cache";
+import { checkNetworkSize } from "../settings/limits.js";
+import type { Settings } from "../settings/settings.js";
 import { contentHash, unpack } from "../storage/packing.js";
 import type { GraphOptions, Packed } from "../storage/records.js";
+import type { Networks } from "./kind.js";
 
 /** Rows of network that one thread keeps in each cache: a few of the largest cities. */
 const CACHED_ROWS = 300_000;
@@ -15,30 +19,37 @@ export interface NetworkHandle {
 const networks = new LRUCache<string, Network>({ max: CACHED_ENTRIES, maxSize: CACHED_ROWS });
 const graphs = new LRUCache<string, Graph>({ max: CACHED_ENTRIES, maxSize: CACHED_ROWS });
 
-/** A stored network under a scenario, kept for this thread's next task. */
-export function networkOf(handle: NetworkHandle, scenario?: Scenario): Network {
-  const key = contentHash([handle.id, scenario]);
-  const network =
-    networks.get(key) ??
-    (scenario ? applyScenario(networkOf(handle), scenario) : unpack(handle.packed));
-  networks.set(key, network, { size: sizeOf(network) });
-  return network;
+/**
+ * A stored network and its graphs, kept for this thread's next task. With `limits`, a network that
+ * a scenario has made too large is refused before it is expanded.
+ */
+export function networksOf(handle: NetworkHandle, limits?: Settings): Networks {
+  const network = (scenario?: Scenario): Network => {
+    const key = contentHash([handle.id, scenario]);
+    const cached = networks.get(key);
+    if (cached) return cached;
+    const made = scenario ? applyScenario(network(), scenario) : unpack(handle.packed);
+    if (scenario && limits) checkNetworkSize(made, limits);
+    networks.set(key, made, { size: sizeOf(made) });
+    return made;
+  };
+  const graph = (options: GraphOptions): Graph => {
+    const key = graphKey(handle, options);
+    const cached = graphs.get(key);
+    if (cached) return cached;
+    const changed = network(options.scenario);
+    if (limits) checkNetworkSize(changed, limits);
+    const made = expand(changed, splitOptions(options)[0]);
+    graphs.set(key, made, { size: sizeOf(changed) });
+    return made;
+  };
+  return { network, graph };
 }
 
-/** The same network expanded. `vet` can refuse it before that is paid for. */
-export function graphOf(
-  handle: NetworkHandle,
-  { wait = "all", transferPenalty = 0, scenario }: GraphOptions,
-  vet?: (network: Network) => void,
-): Graph {
-  const key = contentHash([handle.id, scenario, wait, transferPenalty]);
-  const cached = graphs.get(key);
-  if (cached) return cached;
-  const network = networkOf(handle, scenario);
-  vet?.(network);
-  const graph = expand(network, { wait, transferPenalty });
-  graphs.set(key, graph, { size: sizeOf(network) });
-  return graph;
+/** The same for all requests that need the same graph. */
+export function graphKey({ id }: NetworkHandle, options: GraphOptions): string {
+  const expansion = { wait: "all", transferPenalty: 0, ...splitOptions(options)[0] };
+  return contentHash([id, options.scenario, expansion]);
 }
 
 /** Capped, so that a network larger than the cache is still kept, alone. */

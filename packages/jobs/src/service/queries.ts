@@ -1,10 +1,8 @@
 import type { Impact, Journey } from "@aten-transit/core";
 import type { Layer, MatrixSource } from "@aten-transit/export";
 import { rowsPerTile } from "@aten-transit/threads";
-import type { NetworkHandle } from "../kinds/graph-cache.js";
-import type { MatrixQuery, RouteQuery } from "../query-thread.js";
-import { contentHash } from "../storage/packing.js";
-import type { GraphOptions } from "../storage/records.js";
+import { graphKey, type NetworkHandle } from "../kinds/graph-cache.js";
+import type { ImpactQuery, RouteQuery } from "../query-thread.js";
 import type { RequestThreads } from "./request-threads.js";
 
 const DIFFERENCE_BLOCK_CELLS = 250_000;
@@ -15,7 +13,10 @@ export interface Result {
   names: Map<string, string>;
 }
 
-/** Questions that are answered while the client waits. */
+/**
+ * Questions that are answered while the client waits. Work on one graph takes one thread, so that
+ * expanding it leaves the others free.
+ */
 export class Queries {
   readonly #threads: RequestThreads;
 
@@ -25,17 +26,21 @@ export class Queries {
 
   /** Not stopped when the client leaves: that would throw away a graph that others will want. */
   route(network: NetworkHandle, query: RouteQuery): Promise<Journey | null> {
-    return this.#threads.queries.run("route", { network, query }, { lane: laneOf(network, query) });
+    return this.#threads.queries.run(
+      "route",
+      { network, query },
+      { lane: graphKey(network, query) },
+    );
   }
 
-  impact(network: NetworkHandle, query: MatrixQuery, signal: AbortSignal): Promise<Impact> {
+  impact(network: NetworkHandle, query: ImpactQuery, signal: AbortSignal): Promise<Impact> {
     return this.#threads.impacts.run("impact", { network, query }, { signal });
   }
 
   /** Each block is computed when it is asked for, so a slow reader occupies no thread. */
-  async differences(network: NetworkHandle, query: MatrixQuery, layers: Layer[]): Promise<Result> {
+  async differences(network: NetworkHandle, query: ImpactQuery, layers: Layer[]): Promise<Result> {
     const { impacts } = this.#threads;
-    const lane = laneOf(network, query);
+    const lane = graphKey(network, query);
     const input = { network, query, layers: layers.length };
     const { origins, destinations, names } = await impacts.run("impactStations", input, { lane });
     const rows = rowsPerTile(destinations.length, DIFFERENCE_BLOCK_CELLS);
@@ -52,9 +57,4 @@ export class Queries {
     };
     return { source, names: new Map(names) };
   }
-}
-
-/** Work on one graph takes one thread, so that expanding it leaves the others free. */
-export function laneOf({ id }: NetworkHandle, options: GraphOptions): string {
-  return contentHash([id, options.scenario, options.wait ?? "all", options.transferPenalty ?? 0]);
 }

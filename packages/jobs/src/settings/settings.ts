@@ -93,6 +93,7 @@ const settingsSchema = z.object({
   maxCells: count(1_000_000_000),
   maxJobs: count(1000),
   maxNetworks: count(1000),
+  maxUploads: count(1000),
   maxDownloads: count(100),
   maxRequestsPerMinute: count(60_000),
 });

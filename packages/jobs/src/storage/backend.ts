@@ -3,11 +3,12 @@ import type {
   Failure,
   Job,
   JobInput,
-  JobSpec,
-  NetworkContent,
-  NetworkRecord,
+  Labels,
   NewJob,
   Packed,
+  Upload,
+  UploadContent,
+  UploadRecord,
 } from "./records.js";
 
 export interface PageRequest {
@@ -22,20 +23,21 @@ export interface Page<T> {
   next?: number;
 }
 
-export interface NetworkStore {
-  /** Stores the network unless the owner has it. Throws `too_many_networks` or `storage_full`. */
-  add(
-    owner: string,
-    record: NetworkRecord,
-    content: NetworkContent,
-  ): Promise<{ record: NetworkRecord; isNew: boolean }>;
-  get(owner: string, id: string): Promise<NetworkRecord | undefined>;
-  content(owner: string, id: string): Promise<NetworkContent | undefined>;
-  list(owner: string, page: PageRequest): Promise<Page<NetworkRecord>>;
+/** The uploads of one type. */
+export interface UploadStore<Entry extends UploadRecord = UploadRecord> {
+  /** Stores the upload unless the owner has it. Throws if there are too many, or is no room. */
+  add(owner: string, upload: Upload<Entry>): Promise<{ record: Entry; isNew: boolean }>;
+  get(owner: string, id: string): Promise<Entry | undefined>;
+  content(owner: string, id: string): Promise<UploadContent | undefined>;
+  list(owner: string, page: PageRequest): Promise<Page<Entry>>;
   remove(owner: string, id: string): Promise<boolean>;
 }
 
-export type Ending = { status: "completed" | "cancelled" } | { status: "failed"; failure: Failure };
+export type Ending =
+  /** A document takes the place of the tiles that it was combined from. */
+  | { status: "completed"; document?: Packed<unknown> }
+  | { status: "cancelled" }
+  | { status: "failed"; failure: Failure };
 
 /** Every method that changes a job is atomic, and safe to repeat. */
 export interface JobStore {
@@ -47,8 +49,9 @@ export interface JobStore {
   /** Undefined from the moment that the job expires. */
   get(id: string): Promise<Job | undefined>;
   byIdempotencyKey(key: string): Promise<Job | undefined>;
-  list(owner: string, page: PageRequest): Promise<Page<Job>>;
-  spec(id: string): Promise<Packed<JobSpec> | undefined>;
+  list(owner: string, kind: string | undefined, page: PageRequest): Promise<Page<Job>>;
+  spec(id: string): Promise<Packed<Labels> | undefined>;
+  document(id: string): Promise<Packed<unknown> | undefined>;
   input(id: string): Promise<JobInput | undefined>;
   /** Marks the job running. Undefined if it has ended, so that the tile is not worth computing. */
   start(id: string): Promise<Job | undefined>;
@@ -78,10 +81,10 @@ export interface Usage {
   counts: Counts;
 }
 
-/** Where networks and jobs are kept, and how tiles reach whatever computes them. */
+/** Where uploads and jobs are kept, and how tiles reach whatever computes them. */
 export interface Backend {
   mode: "embedded" | "redis";
-  networks: NetworkStore;
+  uploads<Entry extends UploadRecord>(type: string): UploadStore<Entry>;
   jobs: JobStore;
   /** Throws `storage_unavailable` unless requests can be served. */
   ping(): Promise<void>;

@@ -1,47 +1,55 @@
-import type { Measure, Network, Scenario, WaitMode } from "@aten-transit/core";
-import type { ImportReport } from "@aten-transit/loader";
+import type { ExpandOptions, Measure, Network, Scenario } from "@aten-transit/core";
 
 // Everything here is stored in Redis as JSON, and so is part of the layout: add optional fields
 // freely, but change or remove one only with a new layout version. Times are epoch milliseconds.
 
-export interface NetworkRecord {
-  /** A hash of the network's content. */
+export interface UploadRecord {
+  /** A hash of the content. */
   id: string;
   name?: string;
+  createdAt: number;
+}
+
+export interface NetworkRecord extends UploadRecord {
   stations: number;
   lines: number;
   sections: number;
-  createdAt: number;
 }
 
 /** A value as gzipped JSON: small in Redis, and cheap to hand to a thread. */
 export type Packed<T> = Uint8Array & { readonly holds?: T };
 
-export interface NetworkContent {
-  network: Packed<Network>;
-  report: Packed<ImportReport>;
+/** Both gzipped: a network file and its import report, or any other file and its options. */
+export interface UploadContent {
+  data: Uint8Array;
+  notes: Uint8Array;
+}
+
+export interface Upload<Entry extends UploadRecord = UploadRecord> {
+  record: Entry;
+  content: UploadContent;
 }
 
 /** What, besides the network, decides the graph. */
-export interface GraphOptions {
-  wait?: WaitMode;
-  transferPenalty?: number;
+export interface GraphOptions extends ExpandOptions {
   scenario?: Scenario;
 }
 
-/** A request for a matrix with its stations resolved to ids. */
-export interface JobSpec extends GraphOptions {
+/** The ids of a matrix's rows and columns. */
+export interface Labels {
   origins: string[];
   destinations: string[];
-  /** The id and name of each of those stations that has a name. */
+  /** The id and name of each of those that has a name. */
   names: [id: string, name: string][];
-  maxTime?: number;
 }
 
-/** A job has its own copy of the network, so that deleting the network cannot harm it. */
+/** A job has its own copy of all that it needs, so that deleting an upload cannot harm it. */
 export interface JobInput {
-  spec: Packed<JobSpec>;
+  /** Whatever the job's kind made of the request. For a matrix, that includes its labels. */
+  spec: Packed<Labels>;
   network: Packed<Network>;
+  /** As V8 serialises it, which later versions of Node go on reading. */
+  prepared?: Uint8Array;
 }
 
 export const JOB_STATUSES = ["queued", "running", "completed", "failed", "cancelled"] as const;
@@ -54,14 +62,23 @@ export interface Failure {
   message: string;
 }
 
-export interface NewJob {
-  id: string;
-  owner: string;
-  networkId: string;
+/** How a job is cut into tiles. */
+export interface Shape {
   rows: number;
+  rowsPerTile: number;
+  /** Of a matrix. A document has one column and no measures. */
   columns: number;
   measures: Measure[];
-  rowsPerTile: number;
+  /** Of a document: the room to set aside for each tile. */
+  tileBytes?: number;
+}
+
+export interface NewJob extends Shape {
+  id: string;
+  owner: string;
+  /** Absent for a matrix. */
+  kind?: string;
+  networkId: string;
   /** How long the job is kept once it has ended. */
   ttlMs: number;
   /** A hash of the client's Idempotency-Key, and one of the request that came with it. */
@@ -70,7 +87,7 @@ export interface NewJob {
 
 export interface Job extends NewJob {
   status: JobStatus;
-  /** Origins whose tiles are stored. */
+  /** Rows whose tiles are stored. */
   rowsDone: number;
   failure?: Failure;
   createdAt: number;

@@ -1,3 +1,4 @@
+import { AtenError } from "@aten-transit/core";
 import { ServiceError } from "../errors.js";
 import { describeLimit } from "../settings/limits.js";
 import type { Settings } from "../settings/settings.js";
@@ -12,9 +13,17 @@ export function tooManyJobs(settings: Settings): ServiceError {
   return new ServiceError("too_many_jobs", `Your unfinished jobs are at ${limit}.`);
 }
 
-export function tooManyNetworks(settings: Settings): ServiceError {
-  const limit = describeLimit(settings, "maxNetworks");
-  return new ServiceError("too_many_networks", `Your networks are at ${limit}. Delete one.`);
+/** How many uploads of a type one owner may have. */
+export function mostUploads(type: string, settings: Settings): number {
+  return type === "network" ? settings.maxNetworks : settings.maxUploads;
+}
+
+export function tooManyUploads(type: string, settings: Settings): Error {
+  const at = (limit: "maxNetworks" | "maxUploads"): string =>
+    `are at ${describeLimit(settings, limit)}. Delete one.`;
+  return type === "network"
+    ? new ServiceError("too_many_networks", `Your networks ${at("maxNetworks")}`)
+    : new AtenError("limit_exceeded", `Your uploads of ${type} ${at("maxUploads")}`);
 }
 
 export function storageFull(needed: number, free: number, capacity: number): ServiceError {

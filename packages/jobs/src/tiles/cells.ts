@@ -1,31 +1,17 @@
 import { UNREACHABLE } from "@aten-transit/core";
-import type { NewJob } from "../storage/records.js";
+import type { Shape } from "../storage/records.js";
+import { cellsOfTile } from "./shape.js";
 
-// A tile is a run of consecutive origins. Its bytes are one plane for each of the job's measures,
+// A matrix's tile is a run of consecutive origins. Its bytes are one plane for each of the job's measures,
 // in the job's order; a plane is row-major and little-endian. Cells take 16 bits if every value in
 // the tile fits and 32 otherwise, so the tile's length tells which. All ones means no journey.
 
 const UNREACHABLE_16 = 0xffff;
 
-type Shape = Pick<NewJob, "rows" | "columns" | "measures" | "rowsPerTile">;
-
-export function tileCount({ rows, rowsPerTile }: Shape): number {
-  return Math.ceil(rows / rowsPerTile);
-}
-
-export function rowsOfTile({ rows, rowsPerTile }: Shape, tile: number): number {
-  return Math.min(rowsPerTile, rows - tile * rowsPerTile);
-}
-
 /** The bytes in each cell of a stored tile, or undefined if that is no size it could have. */
 export function cellWidth(job: Shape, tile: number, byteLength: number): 2 | 4 | undefined {
-  const width = byteLength / (rowsOfTile(job, tile) * job.columns * job.measures.length);
+  const width = byteLength / cellsOfTile(job, tile);
   return width === 2 || width === 4 ? width : undefined;
-}
-
-/** The most that one origin's cells can take. */
-export function worstRowBytes({ columns, measures }: Shape): number {
-  return columns * measures.length * Uint32Array.BYTES_PER_ELEMENT;
 }
 
 export function encodeTile(planes: readonly Uint32Array[]): Uint8Array {

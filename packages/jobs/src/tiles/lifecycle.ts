@@ -1,7 +1,6 @@
 import type { Logger } from "../settings/logger.js";
 import type { Ending, JobStore } from "../storage/backend.js";
-import { type Failure, isUnfinished, type Job } from "../storage/records.js";
-import { cellWidth } from "./cells.js";
+import type { Failure, Job, Packed } from "../storage/records.js";
 import { jobEnded } from "./statistics.js";
 
 /** The ways in which a job ends, each counted and logged once. */
@@ -14,14 +13,8 @@ export class Lifecycle {
     this.#log = log;
   }
 
-  /** Once no tile is left to run: completes the job if every one of them is really there. */
-  async conclude(id: string): Promise<void> {
-    const job = await this.#jobs.get(id);
-    if (!job || !isUnfinished(job)) return;
-    const sizes = await this.#jobs.tileSizes(job);
-    const missing = sizes.findIndex((size, tile) => !cellWidth(job, tile, size));
-    if (missing < 0) await this.#end(id, { status: "completed" });
-    else await this.lose(id, `Tile ${missing} of the result`);
+  async complete(id: string, document?: Packed<unknown>): Promise<void> {
+    await this.#end(id, { status: "completed", document });
   }
 
   cancel(id: string): Promise<Job | undefined> {

@@ -1,18 +1,19 @@
 import type { Logger } from "../../settings/logger.js";
 import type { Settings } from "../../settings/settings.js";
 import { Lifecycle } from "../../tiles/lifecycle.js";
-import type { Backend } from "../backend.js";
-import { isUnfinished } from "../records.js";
+import type { Backend, UploadStore } from "../backend.js";
+import { isUnfinished, type UploadRecord } from "../records.js";
 import { hasExpired, MemoryJobs } from "./jobs.js";
-import { MemoryNetworks } from "./networks.js";
 import { Room } from "./room.js";
 import { Scheduler } from "./scheduler.js";
+import { MemoryUploads } from "./uploads.js";
 
 const SWEEP_MS = 1000;
 
 /** Keeps everything in this process, and computes tiles on its own threads. */
 export function openMemoryBackend(settings: Settings, log: Logger): Backend {
   const room = new Room(settings.maxStoreBytes);
+  const uploads = new Map<string, UploadStore>();
   const jobs = new MemoryJobs(room, settings);
   const scheduler = new Scheduler(jobs, settings.threads, log);
   jobs.onCreate = (job) => scheduler.add(job);
@@ -26,7 +27,10 @@ export function openMemoryBackend(settings: Settings, log: Logger): Backend {
 
   return {
     mode: "embedded",
-    networks: new MemoryNetworks(room, settings),
+    uploads<Entry extends UploadRecord>(type: string) {
+      if (!uploads.has(type)) uploads.set(type, new MemoryUploads(type, room, settings));
+      return uploads.get(type) as UploadStore<Entry>;
+    },
     jobs,
     ping: async () => {},
     usage: async () => ({

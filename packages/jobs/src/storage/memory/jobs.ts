@@ -1,8 +1,8 @@
 import type { Settings } from "../../settings/settings.js";
-import { rowsOfTile, tileCount, worstRowBytes } from "../../tiles/cells.js";
+import { rowsOfTile, tileCount, worstTileBytes } from "../../tiles/shape.js";
 import type { Counts } from "../../tiles/statistics.js";
 import type { Ending, JobStore, Page, PageRequest } from "../backend.js";
-import type { Job, JobInput, JobSpec, NewJob, Packed } from "../records.js";
+import type { Job, JobInput, Labels, NewJob, Packed } from "../records.js";
 import { isUnfinished } from "../records.js";
 import { tooManyJobs } from "../refusals.js";
 import { Listing } from "./listing.js";
@@ -14,8 +14,9 @@ const RECORD_BYTES = 1024;
 interface Entry {
   /** Replaced, never changed, so that a reader's copy stays as it was read. */
   job: Job;
-  spec?: Packed<JobSpec>;
+  spec?: Packed<Labels>;
   input?: JobInput;
+  document?: Packed<unknown>;
   tiles: Map<number, Uint8Array>;
 }
 
@@ -45,7 +46,7 @@ export class MemoryJobs implements JobStore {
     const expiresAt = deadline + request.ttlMs;
     const job: Job = { ...request, status: "queued", rowsDone: 0, createdAt, deadline, expiresAt };
     const entry: Entry = { job, spec: input.spec, input, tiles: new Map() };
-    this.#room.claim(usedBy(entry), reservedFor(job));
+    this.#room.claim(usedBy(entry), reservedFor(entry));
     this.#entries.add(job.id, entry);
     if (key) this.#idempotencyKeys.set(key, job.id);
     this.onCreate(job);
@@ -65,14 +66,19 @@ export class MemoryJobs implements JobStore {
     return this.#withKey(key);
   }
 
-  async list(owner: string, page: PageRequest): Promise<Page<Job>> {
-    const isListed = ({ job }: Entry): boolean => job.owner === owner && !hasExpired(job);
+  async list(owner: string, kind: string | undefined, page: PageRequest): Promise<Page<Job>> {
+    const isListed = ({ job }: Entry): boolean =>
+      job.owner === owner && job.kind === kind && !hasExpired(job);
     const { items, next } = this.#entries.page(isListed, page);
     return { items: items.map(({ job }) => job), next };
   }
 
-  async spec(id: string): Promise<Packed<JobSpec> | undefined> {
+  async spec(id: string): Promise<Packed<Labels> | undefined> {
     return this.#entries.get(id)?.spec;
+  }
+
+  async document(id: string): Promise<Packed<unknown> | undefined> {
+    return this.#entries.get(id)?.document;
   }
 
   async input(id: string): Promise<JobInput | undefined> {
@@ -93,7 +99,7 @@ export class MemoryJobs implements JobStore {
     entry.tiles.set(tile, bytes);
     entry.job = { ...entry.job, rowsDone: entry.job.rowsDone + rows };
     this.#room.used += bytes.length;
-    this.#room.reserved -= rows * worstRowBytes(entry.job);
+    this.#room.reserved -= worstTileBytes(entry.job, tile);
     return true;
   }
 
@@ -110,11 +116,13 @@ export class MemoryJobs implements JobStore {
     const entry = this.#entries.get(id);
     if (!entry || !canEnd(entry.job, ending)) return undefined;
     this.#room.used -= usedBy(entry);
-    this.#room.reserved -= reservedFor(entry.job);
+    this.#room.reserved -= reservedFor(entry);
     const expiresAt = Date.now() + entry.job.ttlMs;
-    entry.job = { ...entry.job, ...ending, expiresAt };
+    const { document, ...outcome } = { document: undefined, ...ending };
+    entry.job = { ...entry.job, ...outcome, expiresAt };
     entry.input = undefined;
-    if (ending.status !== "completed") {
+    entry.document = document;
+    if (ending.status !== "completed" || document) {
       entry.spec = undefined;
       entry.tiles.clear();
     }
@@ -157,12 +165,15 @@ function canEnd(job: Job, ending: Ending): boolean {
   return isUnfinished(job) || (job.status === "completed" && isLoss);
 }
 
-function usedBy({ spec, input, tiles }: Entry): number {
-  let bytes = RECORD_BYTES + (spec?.length ?? 0) + (input?.network.length ?? 0);
-  for (const tile of tiles.values()) bytes += tile.length;
-  return bytes;
+function usedBy({ spec, input, document, tiles }: Entry): number {
+  const parts = [spec, input?.network, input?.prepared, document, ...tiles.values()];
+  return parts.reduce((sum, part) => sum + (part?.length ?? 0), RECORD_BYTES);
 }
 
-function reservedFor(job: Job): number {
-  return isUnfinished(job) ? (job.rows - job.rowsDone) * worstRowBytes(job) : 0;
+function reservedFor({ job, tiles }: Entry): number {
+  let bytes = 0;
+  for (let tile = 0; isUnfinished(job) && tile < tileCount(job); tile++) {
+    if (!tiles.has(tile)) bytes += worstTileBytes(job, tile);
+  }
+  return bytes;
 }

@@ -1,7 +1,6 @@
 import type { Logger } from "../../settings/logger.js";
-import { tileCount } from "../../tiles/cells.js";
-import { Lifecycle } from "../../tiles/lifecycle.js";
-import { TILE_ATTEMPTS, TileRunner } from "../../tiles/runner.js";
+import { type Step, TILE_ATTEMPTS, TileRunner } from "../../tiles/runner.js";
+import { tileCount } from "../../tiles/shape.js";
 import type { JobStore } from "../backend.js";
 import { isUnfinished, type Job } from "../records.js";
 
@@ -16,7 +15,6 @@ interface Flow {
 export class Scheduler {
   readonly #jobs: JobStore;
   readonly #runner: TileRunner;
-  readonly #lifecycle: Lifecycle;
   readonly #slots: number;
   /** The jobs that have tiles still to start, oldest first. */
   readonly #flows = new Set<Flow>();
@@ -26,7 +24,6 @@ export class Scheduler {
   constructor(jobs: JobStore, threads: number, log: Logger) {
     this.#jobs = jobs;
     this.#runner = new TileRunner(jobs, threads, log);
-    this.#lifecycle = new Lifecycle(jobs, log);
     this.#slots = threads;
   }
 
@@ -60,20 +57,22 @@ export class Scheduler {
   }
 
   async #run(flow: Flow, tile: number): Promise<void> {
-    for (let attempt = 1; attempt <= TILE_ATTEMPTS; attempt++) {
-      try {
-        await this.#runner.run(flow.jobId, tile);
-        break;
-      } catch (error) {
-        if (this.#isClosed) return;
-        const isLast = attempt === TILE_ATTEMPTS;
-        await this.#runner.reportFailure(flow.jobId, tile, error as Error, isLast);
-      }
-    }
-    if (++flow.finished === flow.tiles) await this.#lifecycle.conclude(flow.jobId);
+    await this.#attempt({ jobId: flow.jobId, tile });
+    if (++flow.finished === flow.tiles) await this.#attempt({ jobId: flow.jobId });
     const job = await this.#jobs.get(flow.jobId);
     if (!job || !isUnfinished(job)) this.#flows.delete(flow);
     this.#active--;
     this.#fillSlots();
+  }
+
+  async #attempt(step: Step): Promise<void> {
+    for (let attempt = 1; attempt <= TILE_ATTEMPTS && !this.#isClosed; attempt++) {
+      try {
+        return await this.#runner.run(step);
+      } catch (error) {
+        if (this.#isClosed) return;
+        await this.#runner.reportFailure(step, error as Error, attempt === TILE_ATTEMPTS);
+      }
+    }
   }
 }

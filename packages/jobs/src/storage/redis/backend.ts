@@ -6,8 +6,8 @@ import type { Role } from "./client.js";
 import { Database } from "./database.js";
 import { Flows } from "./flows.js";
 import { RedisJobs } from "./jobs.js";
-import { RedisNetworks } from "./networks.js";
 import { sweepUntil } from "./sweeper.js";
+import { RedisUploads } from "./uploads.js";
 
 const FIRST_CONNECTION_MS = 2000;
 
@@ -30,7 +30,7 @@ export async function openRedisBackend(
   return {
     mode: "redis",
     db,
-    networks: new RedisNetworks(db, settings),
+    uploads: (type) => new RedisUploads(type, db, settings),
     jobs,
     // A command with a key, so that on a cluster it reaches the node that matters.
     ping: async () => void (await db.send((client) => client.exists(db.root))),

@@ -75,10 +75,10 @@ export class Database {
 
   /** Runs a script that stores a record if there is room for it. */
   async admit<T>(
-    name: "addNetwork" | "createJob",
+    name: "addUpload" | "createJob",
     args: object,
     binary: Uint8Array[],
-    tooMany: () => ServiceError,
+    tooMany: () => Error,
   ): Promise<{ record: T; isNew: boolean }> {
     const answer = await this.script<Admission>(name, args, ...binary);
     if (answer[0] === "too_many") throw tooMany();

@@ -1,15 +1,9 @@
 import { FlowProducer, type JobsOptions, Queue } from "bullmq";
-import { tileCount } from "../../tiles/cells.js";
-import { TILE_ATTEMPTS } from "../../tiles/runner.js";
+import { type Step, TILE_ATTEMPTS } from "../../tiles/runner.js";
+import { tileCount } from "../../tiles/shape.js";
 import type { Job } from "../records.js";
 import type { Database } from "./database.js";
 import { QUEUE_NAME, QUEUE_PREFIX } from "./keys.js";
-
-/** The data of a BullMQ job: a tile, or, without `tile`, the parent that follows them all. */
-export interface Step {
-  jobId: string;
-  tile?: number;
-}
 
 /** BullMQ's lowest priority. */
 const LAST_PRIORITY = 2 ** 21 - 1;
@@ -62,7 +56,13 @@ export class Flows {
     const data: Step = { jobId: job.id };
     const opts = { ...STEP_OPTIONS, jobId: job.id };
     await this.#db.send(() =>
-      this.#producer.add({ name: "matrix", queueName: QUEUE_NAME, data, opts, children }),
+      this.#producer.add({
+        name: job.kind ?? "matrix",
+        queueName: QUEUE_NAME,
+        data,
+        opts,
+        children,
+      }),
     );
   }
 

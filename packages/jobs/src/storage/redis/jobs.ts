@@ -1,9 +1,9 @@
 import type { Logger } from "../../settings/logger.js";
 import type { Settings } from "../../settings/settings.js";
-import { rowsOfTile, tileCount } from "../../tiles/cells.js";
+import { rowsOfTile, tileCount } from "../../tiles/shape.js";
 import type { Counts } from "../../tiles/statistics.js";
 import type { Ending, JobStore, Page, PageRequest } from "../backend.js";
-import type { Job, JobInput, JobSpec, NewJob, Packed } from "../records.js";
+import type { Job, JobInput, Labels, NewJob, Packed } from "../records.js";
 import { tooManyJobs } from "../refusals.js";
 import type { Database } from "./database.js";
 import type { Flows } from "./flows.js";
@@ -25,16 +25,16 @@ export class RedisJobs implements JobStore {
     this.#log = log;
   }
 
-  async create(request: NewJob, { spec, network }: JobInput): Promise<Job> {
+  async create(request: NewJob, { spec, network, prepared }: JobInput): Promise<Job> {
     const { maxJobs, maxStoreBytes, jobTimeoutSeconds } = this.#settings;
     const { record: job, isNew } = await this.#db.admit<Job>(
       "createJob",
       { job: request, maxJobs, maxStoreBytes, timeoutMs: jobTimeoutSeconds * 1000 },
-      [spec, network],
+      prepared ? [spec, network, prepared] : [spec, network],
       () => tooManyJobs(this.#settings),
     );
     if (isNew) await this.#orLeaveToSweeper(job.id, this.#flows.add(job));
-    return job;
+    return mend(job);
   }
 
   async get(id: string): Promise<Job | undefined> {
@@ -45,22 +45,28 @@ export class RedisJobs implements JobStore {
     return (await this.#getJobs({ idempotencyKey }))[0];
   }
 
-  async list(owner: string, page: PageRequest): Promise<Page<Job>> {
-    const { items: ids, next } = await this.#db.page(this.#db.key("jobList", owner), page);
+  async list(owner: string, kind: string | undefined, page: PageRequest): Promise<Page<Job>> {
+    const list = kind ? this.#db.key("kindList", owner, kind) : this.#db.key("jobList", owner);
+    const { items: ids, next } = await this.#db.page(list, page);
     return { items: await this.#getJobs({ ids }), next };
   }
 
-  async spec(id: string): Promise<Packed<JobSpec> | undefined> {
+  async spec(id: string): Promise<Packed<Labels> | undefined> {
     const key = this.#db.key("input", id);
     return (await this.#db.send((client) => client.hgetBuffer(key, "spec"))) ?? undefined;
   }
 
+  async document(id: string): Promise<Packed<unknown> | undefined> {
+    const key = this.#db.key("input", id);
+    return (await this.#db.send((client) => client.hgetBuffer(key, "document"))) ?? undefined;
+  }
+
   async input(id: string): Promise<JobInput | undefined> {
     const key = this.#db.key("input", id);
-    const [spec, network] = await this.#db.send((client) =>
-      client.hmgetBuffer(key, "spec", "network"),
+    const [spec, network, prepared] = await this.#db.send((client) =>
+      client.hmgetBuffer(key, "spec", "network", "prepared"),
     );
-    return spec && network ? { spec, network } : undefined;
+    return spec && network ? { spec, network, prepared: prepared ?? undefined } : undefined;
   }
 
   async start(id: string): Promise<Job | undefined> {
@@ -83,7 +89,9 @@ export class RedisJobs implements JobStore {
   }
 
   async end(id: string, ending: Ending): Promise<Job | undefined> {
-    const job = parseJob(await this.#db.script("endJob", { id, ...ending }));
+    const { document, ...outcome } = { document: undefined, ...ending };
+    const binary = document ? [document] : [];
+    const job = parseJob(await this.#db.script("endJob", { id, ...outcome }, ...binary));
     if (job && job.status !== "completed") await this.#orLeaveToSweeper(id, this.retire(id));
     return job;
   }
@@ -106,7 +114,7 @@ export class RedisJobs implements JobStore {
 
   async #getJobs(which: { ids: string[] } | { idempotencyKey: string }): Promise<Job[]> {
     const found = await this.#db.script<string[]>("getJobs", which);
-    return found.map((json) => JSON.parse(json));
+    return found.map((json) => mend(JSON.parse(json)));
   }
 
   async #orLeaveToSweeper(jobId: string, change: Promise<void>): Promise<void> {
@@ -117,5 +125,10 @@ export class RedisJobs implements JobStore {
 }
 
 export function parseJob(json: string | null): Job | undefined {
-  return json ? JSON.parse(json) : undefined;
+  return json ? mend(JSON.parse(json)) : undefined;
+}
+
+/** Lua writes an empty list as an empty object. */
+function mend(job: Job): Job {
+  return Array.isArray(job.measures) ? job : { ...job, measures: [] };
 }

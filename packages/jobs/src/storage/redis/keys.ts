@@ -17,13 +17,15 @@ export function keyRoot(prefix: string): string {
  * which is text that a user chose.
  */
 export const KEYS = {
-  /** Sorted set: an owner's network ids, in order of arrival. */
-  networkList: "owner:%s:networks",
-  /** Hash: `record`, `network`, `report`. */
-  network: "owner:%s:network:%s",
-  /** Sorted set: an owner's job ids, in order of arrival. */
+  /** Sorted set: the ids in an owner's `networks` or `uploads:TYPE`, in order of arrival. */
+  uploadList: "owner:%s:%s",
+  /** Hash, by type and id: `record`; the data, under the type's name; and the notes, as `report`. */
+  upload: "owner:%s:%s:%s",
+  /** Sorted set: the ids of an owner's matrices, in order of arrival. */
   jobList: "owner:%s:jobs",
-  /** Set: those of them that are queued or running. */
+  /** Sorted set: the same for each other kind of job. */
+  kindList: "owner:%s:jobs:%s",
+  /** Set: an owner's jobs that are queued or running. */
   unfinished: "owner:%s:unfinished",
   /** Hash: job id to its record. Shared, so that a cancelled job is remembered without a key. */
   jobs: "jobs",
@@ -35,7 +37,7 @@ export const KEYS = {
   due: "due",
   /** Hash: running totals for the metrics. */
   counts: "counts",
-  /** Hash: `spec`; and, until the job ends, `network`, `requeued` and `tile:N` for each stored. */
+  /** Hash: `spec`, `document`; and until the job ends `network`, `prepared`, `requeued`, `tile:N`. */
   input: "job:%s:input",
   /** String: the tile's bytes. */
   tile: "job:%s:tile:%s",

@@ -27,6 +27,10 @@ local now = clock[1] * 1000 + math.floor(clock[2] / 1000)
 local function isUnfinished(job) return job.status == "queued" or job.status == "running" end
 local function tileCount(job) return math.ceil(job.rows / job.rowsPerTile) end
 
+local function listOf(job)
+  return job.kind and key("kindList", job.owner, job.kind) or key("jobList", job.owner)
+end
+
 local function loadJob(id)
   local json = id and call("HGET", key("jobs"), id)
   return json and cjson.decode(json)
@@ -53,7 +57,7 @@ local function reserve(job)
   local rows = job.rows - job.rowsDone
   local cells = rows * job.columns * #job.measures
   local tiles = math.ceil(rows / job.rowsPerTile)
-  return math.ceil(cells * 4 * ${ALLOCATOR_SLACK}) + tiles * ${BOOKKEEPING_BYTES}
+  return math.ceil((job.tileBytes and tiles * job.tileBytes or cells * 4) * ${ALLOCATOR_SLACK}) + tiles * ${BOOKKEEPING_BYTES}
 end
 
 -- Scores only grow, so that a score can serve as a page's cursor.
@@ -79,7 +83,7 @@ end
 
 -- Nil if the binary arguments fit, with laterBytes to spare.
 local function refusalOfRoom(laterBytes)
-  local needed = laterBytes + ${BOOKKEEPING_BYTES} + (#ARGV[2] + #ARGV[3]) * ${ALLOCATOR_SLACK}
+  local needed = laterBytes + ${BOOKKEEPING_BYTES} + (#ARGV[2] + #ARGV[3] + #(ARGV[4] or "")) * ${ALLOCATOR_SLACK}
   local capacity, used, reserved = memory()
   local free = capacity - used - reserved
   if needed > free then return { "storage_full", needed, free, capacity } end
@@ -87,20 +91,21 @@ end
 `;
 
 const BODIES = {
-  addNetwork: `
-    local network, list = key("network", args.owner, args.id), key("networkList", args.owner)
-    local existing = call("HGET", network, "record")
+  addUpload: `
+    local upload = key("upload", args.owner, args.type, args.id)
+    local list = key("uploadList", args.owner, args.list)
+    local existing = call("HGET", upload, "record")
     if existing then return { "existing", existing } end
-    if call("ZCARD", list) >= args.maxNetworks then return { "too_many" } end
+    if call("ZCARD", list) >= args.most then return { "too_many" } end
     local refusal = refusalOfRoom(#args.record)
     if refusal then return refusal end
-    call("HSET", network, "record", args.record, "network", ARGV[2], "report", ARGV[3])
+    call("HSET", upload, "record", args.record, args.type, ARGV[2], "report", ARGV[3])
     append(list, args.id)
     return { "added", args.record }`,
 
-  removeNetwork: `
-    call("ZREM", key("networkList", args.owner), args.id)
-    return call("DEL", key("network", args.owner, args.id))`,
+  removeUpload: `
+    call("ZREM", key("uploadList", args.owner, args.list), args.id)
+    return call("DEL", key("upload", args.owner, args.type, args.id))`,
 
   createJob: `
     local job = args.job
@@ -115,11 +120,12 @@ const BODIES = {
     if refusal then return refusal end
 
     call("HSET", key("input", job.id), "spec", ARGV[2], "network", ARGV[3])
+    if ARGV[4] then call("HSET", key("input", job.id), "prepared", ARGV[4]) end
     call("PEXPIREAT", key("input", job.id), job.expiresAt)
     call("HSET", key("reserved"), job.id, reserve(job))
     call("SADD", key("unfinished", job.owner), job.id)
     call("ZADD", key("due"), nextCheck(job), job.id)
-    append(key("jobList", job.owner), job.id)
+    append(listOf(job), job.id)
     if idempotencyKey then call("HSET", key("idempotency"), idempotencyKey, job.id) end
     return { "added", saveJob(job) }`,
 
@@ -142,7 +148,7 @@ const BODIES = {
   // Follows the tile's SET in one transaction: passing megabytes through Lua would copy them twice.
   commitTile: `
     local job, tile = loadJob(args.id), key("tile", args.id, args.tile)
-    if not job or job.status == "failed" or job.status == "cancelled" then
+    if not job or job.status == "failed" or job.status == "cancelled" or (job.tileBytes and not isUnfinished(job)) then
       call("UNLINK", tile)
       return 0
     end
@@ -174,10 +180,11 @@ const BODIES = {
     local keepUntil = job.status == "completed" and job.expiresAt or 1
     local input = key("input", job.id)
     for tile = 0, tileCount(job) - 1 do
-      call("PEXPIREAT", key("tile", job.id, tile), keepUntil)
+      call("PEXPIREAT", key("tile", job.id, tile), ARGV[2] and 1 or keepUntil)
       call("HDEL", input, "tile:" .. tile)
     end
-    call("HDEL", input, "network", "requeued")
+    call("HDEL", input, "network", "prepared", "requeued")
+    if ARGV[2] then call("HSET", input, "document", ARGV[2]) end
     call("PEXPIREAT", input, keepUntil)
     call("ZADD", key("due"), now, job.id)
     return saveJob(job)`,
@@ -188,7 +195,7 @@ const BODIES = {
     call("UNLINK", key("input", job.id))
     for tile = 0, tileCount(job) - 1 do call("DEL", key("tile", job.id, tile)) end
     call("HDEL", key("jobs"), job.id)
-    call("ZREM", key("jobList", job.owner), job.id)
+    call("ZREM", listOf(job), job.id)
     local idempotencyKey = job.idempotency and job.idempotency.key
     if idempotencyKey and call("HGET", key("idempotency"), idempotencyKey) == job.id then
       call("HDEL", key("idempotency"), idempotencyKey)

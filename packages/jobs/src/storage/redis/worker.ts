@@ -2,10 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type Job as QueueJob, Worker } from "bullmq";
 import type { Logger } from "../../settings/logger.js";
 import type { Settings } from "../../settings/settings.js";
-import { Lifecycle } from "../../tiles/lifecycle.js";
-import { TILE_ATTEMPTS, TileRunner } from "../../tiles/runner.js";
+import { type Step, TILE_ATTEMPTS, TileRunner } from "../../tiles/runner.js";
 import { openRedisBackend } from "./backend.js";
-import type { Step } from "./flows.js";
 import { QUEUE_NAME, QUEUE_PREFIX } from "./keys.js";
 
 /** How many workers may die holding one tile before the tile is blamed. */
@@ -19,21 +17,18 @@ export async function consumeTiles(
   const backend = await openRedisBackend(settings, "worker", log);
   const { db, jobs } = backend;
   const runner = new TileRunner(jobs, settings.threads, log);
-  const lifecycle = new Lifecycle(jobs, log);
 
   // A failure is recorded before BullMQ hears of it. Afterwards the parent could run first, and
   // would know only that a tile is missing, not why.
   async function runStep({ data, attemptsMade, stalledCounter }: QueueJob<Step>): Promise<void> {
-    const { jobId, tile } = data;
     // Redis has evicted the step's data. The sweeper queues its job again.
-    if (!jobId) return;
-    if (tile === undefined) return lifecycle.conclude(jobId);
+    if (!data.jobId) return;
     if (stalledCounter > MOST_STALLS) {
       const error = new Error(`${stalledCounter} workers in a row died or fell silent holding it.`);
-      return runner.reportFailure(jobId, tile, error, true);
+      return runner.reportFailure(data, error, true);
     }
-    await runner.run(jobId, tile).catch(async (error: Error) => {
-      await runner.reportFailure(jobId, tile, error, attemptsMade + 1 >= TILE_ATTEMPTS);
+    await runner.run(data).catch(async (error: Error) => {
+      await runner.reportFailure(data, error, attemptsMade + 1 >= TILE_ATTEMPTS);
       throw error;
     });
   }
@@ -49,10 +44,6 @@ export async function consumeTiles(
     removeOnComplete: { count: 0 },
     runRetryDelay: 1000,
     skipVersionCheck: true,
-  });
-  worker.on("failed", (step, error) => {
-    if (step?.data.tile !== undefined) return;
-    log.warn({ jobId: step?.data.jobId, err: error }, "could not conclude a job");
   });
   worker.on("stalled", (step) => log.warn({ step }, "took back a step from a silent worker"));
   worker.on("error", (error) => {

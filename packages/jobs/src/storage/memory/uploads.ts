@@ -1,49 +1,52 @@
 import type { Settings } from "../../settings/settings.js";
-import type { NetworkStore, Page, PageRequest } from "../backend.js";
-import type { NetworkContent, NetworkRecord } from "../records.js";
-import { tooManyNetworks } from "../refusals.js";
+import type { Page, PageRequest, UploadStore } from "../backend.js";
+import type { Upload, UploadContent, UploadRecord } from "../records.js";
+import { mostUploads, tooManyUploads } from "../refusals.js";
 import { Listing } from "./listing.js";
 import type { Room } from "./room.js";
 
 interface Entry {
   owner: string;
-  record: NetworkRecord;
-  content: NetworkContent;
+  record: UploadRecord;
+  content: UploadContent;
 }
 
-export class MemoryNetworks implements NetworkStore {
+export class MemoryUploads implements UploadStore {
   readonly #entries = new Listing<Entry>();
+  readonly #type: string;
   readonly #room: Room;
   readonly #settings: Settings;
 
-  constructor(room: Room, settings: Settings) {
+  constructor(type: string, room: Room, settings: Settings) {
+    this.#type = type;
     this.#room = room;
     this.#settings = settings;
   }
 
   async add(
     owner: string,
-    record: NetworkRecord,
-    content: NetworkContent,
-  ): Promise<{ record: NetworkRecord; isNew: boolean }> {
+    { record, content }: Upload,
+  ): Promise<{ record: UploadRecord; isNew: boolean }> {
     const existing = this.#entries.get(keyOf(owner, record.id));
     if (existing) return { record: existing.record, isNew: false };
     const owned = this.#entries.filter((entry) => entry.owner === owner);
-    if (owned.length >= this.#settings.maxNetworks) throw tooManyNetworks(this.#settings);
+    if (owned.length >= mostUploads(this.#type, this.#settings)) {
+      throw tooManyUploads(this.#type, this.#settings);
+    }
     this.#room.claim(sizeOf(content));
     this.#entries.add(keyOf(owner, record.id), { owner, record, content });
     return { record, isNew: true };
   }
 
-  async get(owner: string, id: string): Promise<NetworkRecord | undefined> {
+  async get(owner: string, id: string): Promise<UploadRecord | undefined> {
     return this.#entries.get(keyOf(owner, id))?.record;
   }
 
-  async content(owner: string, id: string): Promise<NetworkContent | undefined> {
+  async content(owner: string, id: string): Promise<UploadContent | undefined> {
     return this.#entries.get(keyOf(owner, id))?.content;
   }
 
-  async list(owner: string, page: PageRequest): Promise<Page<NetworkRecord>> {
+  async list(owner: string, page: PageRequest): Promise<Page<UploadRecord>> {
     const { items, next } = this.#entries.page((entry) => entry.owner === owner, page);
     return { items: items.map(({ record }) => record), next };
   }
@@ -61,6 +64,6 @@ function keyOf(owner: string, id: string): string {
   return `${owner}:${id}`;
 }
 
-function sizeOf({ network, report }: NetworkContent): number {
-  return network.length + report.length;
+function sizeOf({ data, notes }: UploadContent): number {
+  return data.length + notes.length;
 }
