@@ -1,12 +1,12 @@
 // The matrix kernel, in AssemblyScript. WebAssembly cannot export a generic function, so each
 // step has an export for each lane width.
 import { rideFirst } from "./first-rides";
-import { clear, lower } from "./labels";
+import { clear, isNearlyFull, lower } from "./labels";
 import { writeRows } from "./rows";
 import { run } from "./sweep";
 
 export { useChains, useFirstRides } from "./first-rides";
-export { useLabels } from "./labels";
+export { keepOnlyReach16, useLabels } from "./labels";
 export { useOutput } from "./rows";
 
 /** The first address that the caller may use. */
@@ -26,8 +26,11 @@ export function lower16(lane: usize, list: usize, prices: usize, at: usize, end:
 export function writeRows16(list: usize, count: usize, rows: usize): void {
   writeRows<u16>(list, count, rows);
 }
-export function clear16(labelCount: usize, taskCount: u32, heaviestArc: u32): bool {
-  return clear<u16>(labelCount, taskCount, heaviestArc);
+export function isNearlyFull16(labelCount: usize, heaviestArc: u32): bool {
+  return isNearlyFull<u16>(labelCount, heaviestArc);
+}
+export function clear16(labelCount: usize, taskCount: u32): void {
+  clear<u16>(labelCount, taskCount);
 }
 
 export function rideFirst32(lane: usize, list: usize, prices: usize, at: usize, end: usize): void {
@@ -42,8 +45,11 @@ export function lower32(lane: usize, list: usize, prices: usize, at: usize, end:
 export function writeRows32(list: usize, count: usize, rows: usize): void {
   writeRows<u32>(list, count, rows);
 }
-export function clear32(labelCount: usize, taskCount: u32, heaviestArc: u32): bool {
-  return clear<u32>(labelCount, taskCount, heaviestArc);
+export function isNearlyFull32(labelCount: usize, heaviestArc: u32): bool {
+  return isNearlyFull<u32>(labelCount, heaviestArc);
+}
+export function clear32(labelCount: usize, taskCount: u32): void {
+  clear<u32>(labelCount, taskCount);
 }
 
 export function rideFirst64(lane: usize, list: usize, prices: usize, at: usize, end: usize): void {
@@ -58,6 +64,9 @@ export function lower64(lane: usize, list: usize, prices: usize, at: usize, end:
 export function writeRows64(list: usize, count: usize, rows: usize): void {
   writeRows<u64>(list, count, rows);
 }
-export function clear64(labelCount: usize, taskCount: u32, heaviestArc: u32): bool {
-  return clear<u64>(labelCount, taskCount, heaviestArc);
+export function isNearlyFull64(labelCount: usize, heaviestArc: u32): bool {
+  return isNearlyFull<u64>(labelCount, heaviestArc);
+}
+export function clear64(labelCount: usize, taskCount: u32): void {
+  clear<u64>(labelCount, taskCount);
 }

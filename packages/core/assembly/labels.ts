@@ -38,32 +38,44 @@ export function lower<T>(lane: usize, list: usize, prices: usize, first: usize, 
   }
 }
 
-/** Resets every label, and says whether one had come too near an overflow to be trusted. */
-export function clear<T>(labelCount: usize, taskCount: u32, heaviestArc: u32): bool {
-  const ceiling16 = i16x8.splat(i16(0xffff - heaviestArc));
+/** Resets every label. */
+export function clear<T>(labelCount: usize, taskCount: u32): void {
+  // The two before the first fill a step's unused places: one is never reached, one never lowered.
   const empty = none<T>();
-  let risk = i32x4.splat(0);
-  for (let at = labels, end = labelOf(labelCount); at < end; at += 64) {
-    const low = v128.or(
-      nearlyFull<T>(v128.load(at, 0), ceiling16),
-      nearlyFull<T>(v128.load(at, 16), ceiling16),
-    );
-    const high = v128.or(
-      nearlyFull<T>(v128.load(at, 32), ceiling16),
-      nearlyFull<T>(v128.load(at, 48), ceiling16),
-    );
-    risk = v128.or(risk, v128.or(low, high));
+  for (let at = labelOf(-2), end = labelOf(labelCount); at < end; at += 64) {
     v128.store(at, empty, 0);
     v128.store(at, empty, 16);
     v128.store(at, empty, 32);
     v128.store(at, empty, 48);
   }
-  // The two before the first fill a step's unused places: one is never reached, one never lowered.
-  for (let at = labelOf(-2); at < labelOf(-1); at += 16) {
-    v128.store(at, empty);
-    v128.store(at + LABEL_BYTES, i32x4.splat(0));
-  }
+  memory.fill(labelOf(-1), 0, LABEL_BYTES);
   memory.fill(stamps - 8, 0, (labelCount + 2) << 2);
   clock = taskCount + 2;
+}
+
+/** Whether a label is so near the top of its lane that one more arc might overflow it. */
+export function isNearlyFull<T>(labelCount: usize, heaviestArc: u32): bool {
+  const ceiling16 = i16x8.splat(i16(0xffff - heaviestArc));
+  let risk = i32x4.splat(0);
+  for (let at = labels, end = labelOf(labelCount); at < end; at += 32) {
+    risk = v128.or(risk, nearlyFull<T>(v128.load(at, 0), ceiling16));
+    risk = v128.or(risk, nearlyFull<T>(v128.load(at, 16), ceiling16));
+  }
   return v128.any_true(risk);
+}
+
+/**
+ * Sets every reached lane to 0, and leaves a stamp only on labels that were nearly full. If a pass
+ * then changes anything, it has found a journey that was too long for sixteen bits.
+ */
+export function keepOnlyReach16(labelCount: usize, heaviestArc: u32): void {
+  const ceiling16 = i16x8.splat(i16(0xffff - heaviestArc));
+  for (let label: usize = 0; label < labelCount; label++) {
+    let risk = i32x4.splat(0);
+    for (let at = labelOf(label), end = at + LABEL_BYTES; at < end; at += 16) {
+      risk = v128.or(risk, nearlyFull<u16>(v128.load(at), ceiling16));
+      v128.store(at, i16x8.eq(v128.load(at), none<u16>()));
+    }
+    store<u32>(stamps + (label << 2), u32(v128.any_true(risk)));
+  }
 }

@@ -26,6 +26,8 @@ export interface IndexedRule {
 export interface NetworkIndex {
   readonly stationCount: number;
   readonly sectionCount: number;
+  readonly lineCount: number;
+  readonly runCount: number;
   readonly sectionFrom: Int32Array;
   readonly sectionTo: Int32Array;
   readonly sectionLine: Int32Array;
@@ -105,6 +107,8 @@ export function indexNetwork(network: Network): NetworkIndex {
   return {
     stationCount,
     sectionCount,
+    lineCount: network.lines.length,
+    runCount,
     sectionFrom,
     sectionTo,
     sectionLine,

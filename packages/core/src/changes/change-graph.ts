@@ -1,3 +1,4 @@
+import { ArcLists } from "../arc-lists.js";
 import type { Grouping } from "../grouping.js";
 import type { Prices } from "../movements.js";
 import { NONE } from "../network-index.js";
@@ -15,10 +16,10 @@ import { priceRow, type Range, type Reach, type Row } from "./rows.js";
  */
 export interface ChangeGraph {
   readonly nodeCount: number;
-  readonly tail: readonly number[];
-  readonly head: readonly number[];
-  readonly weight: readonly number[];
-  readonly tieBreak: readonly number[];
+  readonly tail: Int32Array;
+  readonly head: Int32Array;
+  readonly weight: Float64Array;
+  readonly tieBreak: Float64Array;
 }
 
 /** Of the stations that are `isWanted`, which must hold alike for any two that a change joins. */
@@ -31,8 +32,9 @@ export function buildChangeGraph(
     if (isWanted(station)) builder.addArrivalsAt(station);
   }
   builder.joinClasses();
-  const { nodeCount, tail, head, weight, tieBreak } = builder;
-  return { nodeCount, tail, head, weight, tieBreak };
+  const { nodeCount, tails, arcs } = builder;
+  const { nodes: head, weight, tieBreak } = arcs;
+  return { nodeCount, tail: new Int32Array(tails), head, weight, tieBreak };
 }
 
 interface ArrivalClass {
@@ -40,12 +42,10 @@ interface ArrivalClass {
   readonly changes: readonly Range[];
 }
 
-class Builder implements ChangeGraph {
+class Builder {
   nodeCount: number;
-  readonly tail: number[] = [];
-  readonly head: number[] = [];
-  readonly weight: number[] = [];
-  readonly tieBreak: number[] = [];
+  readonly tails: number[] = [];
+  readonly arcs: ArcLists;
 
   readonly #prices: Prices;
   readonly #lists: (DepartureList | undefined)[];
@@ -53,13 +53,17 @@ class Builder implements ChangeGraph {
   /** The classes of the station in hand, by a hash of their changes. */
   readonly #classByHash = new Map<number, ArrivalClass>();
   // Scratch for the station in hand: its sections by run, and the lines that its rules name.
-  readonly #arriving: number[][] = [];
-  readonly #leaving: number[][] = [];
-  readonly #namedAt: number[] = [];
+  readonly #arriving: number[][];
+  readonly #leaving: number[][];
+  readonly #namedAt: Int32Array;
 
   constructor(prices: Prices) {
     this.#prices = prices;
     this.#lists = new Array(prices.index.stationCount).fill(undefined);
+    this.arcs = new ArcLists(5 * prices.index.sectionCount);
+    this.#namedAt = new Int32Array(prices.index.lineCount).fill(NONE);
+    this.#arriving = Array.from({ length: prices.index.runCount }, (): number[] => []);
+    this.#leaving = this.#arriving.map((): number[] => []);
     this.nodeCount = prices.index.sectionCount;
   }
 
@@ -77,15 +81,14 @@ class Builder implements ChangeGraph {
     const leavingRuns = this.#groupByRun(departures, station, this.#leaving);
 
     let unnamed: Row | undefined;
-    const hubs = new Map<Row, number>();
     for (const sections of arrivingRuns) {
-      const [first] = sections;
+      const first = sections[0];
       const run = sectionRun[first];
       const isNamed = this.#namedAt[sectionLine[first]] === station;
       if (!isNamed) unnamed ??= priceRow(prices, reaches, NONE);
       const row = (isNamed ? undefined : unnamed) ?? priceRow(prices, reaches, first);
 
-      const onward = this.#leaving[run] ?? [];
+      const onward = this.#leaving[run];
       const waysOn = onward.length + row.stays.length;
       let onBoard = sections;
       if (sections.length * waysOn > sections.length + waysOn) {
@@ -99,9 +102,8 @@ class Builder implements ChangeGraph {
 
       for (const section of sections) {
         if (!canAlight[section] || row.changes.length === 0) continue;
-        const hub = hubs.get(row) ?? this.#hubOf(row.changes);
-        hubs.set(row, hub);
-        this.#add(section, hub, 0, 0);
+        if (row.hub === NONE) row.hub = this.#hubOf(row.changes);
+        this.#add(section, row.hub, 0, 0);
       }
     }
     for (const sections of arrivingRuns) sections.length = 0;
@@ -110,13 +112,22 @@ class Builder implements ChangeGraph {
 
   /** Departures that no range parts are a class. Ranges of several classes go through a tree. */
   joinClasses(): void {
-    const cuts = this.#lists.map((): number[] => []);
+    const { first, items } = this.#prices.index.departures;
+    // A station's positions are followed by one more place, for the end of its last range.
+    const isCut = new Uint8Array(items.length + this.#lists.length);
     for (const { changes } of this.#classes) {
-      for (const { station, start, end } of changes) cuts[station].push(start, end);
+      for (const { station, start, end } of changes) {
+        isCut[first[station] + station + start] = 1;
+        isCut[first[station] + station + end] = 1;
+      }
     }
-    const trees = cuts.map((positions, station): Tree => {
-      const bounds = [...new Set(positions)].sort((a, b) => a - b);
-      return { sections: this.#lists[station]?.sections ?? [], bounds, hubs: [] };
+    const trees = this.#lists.map((list, station): Tree => {
+      const sections = list?.sections ?? [];
+      const bounds: number[] = [];
+      for (let position = 0; position <= sections.length; position++) {
+        if (isCut[first[station] + station + position]) bounds.push(position);
+      }
+      return { sections, bounds, hubs: new Array(4 * bounds.length).fill(NONE) };
     });
     for (const { hub, changes } of this.#classes) {
       for (const range of changes) {
@@ -141,7 +152,7 @@ class Builder implements ChangeGraph {
   }
 
   #treeHub(tree: Tree, node: number, low: number, high: number): number {
-    if (tree.hubs[node] !== undefined) return tree.hubs[node];
+    if (tree.hubs[node] !== NONE) return tree.hubs[node];
     const hub = this.nodeCount++;
     tree.hubs[node] = hub;
     if (high - low > 1) {
@@ -176,7 +187,6 @@ class Builder implements ChangeGraph {
     const groups: number[][] = [];
     for (let at = first[station]; at < first[station + 1]; at++) {
       const run = this.#prices.index.sectionRun[items[at]];
-      byRun[run] ??= [];
       if (byRun[run].push(items[at]) === 1) groups.push(byRun[run]);
     }
     return groups;
@@ -188,10 +198,8 @@ class Builder implements ChangeGraph {
   }
 
   #add(tail: number, head: number, weight: number, tieBreak: number): void {
-    this.tail.push(tail);
-    this.head.push(head);
-    this.weight.push(weight);
-    this.tieBreak.push(tieBreak);
+    this.tails.push(tail);
+    this.arcs.add(head, weight, tieBreak);
   }
 }
 

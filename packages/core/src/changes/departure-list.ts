@@ -8,7 +8,10 @@ export interface Band {
   readonly rule: IndexedRule | undefined;
 }
 
-const NOWHERE: readonly number[] = [];
+export const NOWHERE: readonly number[] = [];
+
+/** Every position of a list that is so short that sorting or indexing it would not pay. */
+const FEW_POSITIONS = Array.from({ length: 9 }, (_, length) => [...new Array(length).keys()]);
 
 /**
  * A station's departures, in an order that puts side by side those that the rules treat alike. So
@@ -16,6 +19,7 @@ const NOWHERE: readonly number[] = [];
  */
 export class DepartureList {
   readonly sections: number[] = [];
+  readonly allIfFew: readonly number[] | undefined;
 
   readonly #prices: Prices;
   #positions: Map<number, number[]> | undefined;
@@ -25,6 +29,8 @@ export class DepartureList {
     const { first, items } = index.departures;
     this.#prices = prices;
     for (let at = first[station]; at < first[station + 1]; at++) this.sections.push(items[at]);
+    this.allIfFew = FEW_POSITIONS.at(this.sections.length);
+    if (this.allIfFew) return;
 
     // Equal rules give equal sums. A collision only makes the ranges shorter.
     let sums: Map<number, [oneSided: number, paired: number]> | undefined;

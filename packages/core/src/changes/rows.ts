@@ -2,7 +2,7 @@ import { IMPOSSIBLE, type Link, type Prices } from "../movements.js";
 import { NONE } from "../network-index.js";
 import { pairRules, stronger, winningRule } from "../rules.js";
 import { SECOND } from "../weights.js";
-import type { Band, DepartureList } from "./departure-list.js";
+import { type Band, type DepartureList, NOWHERE } from "./departure-list.js";
 
 /** A change onto any of the departures `start` to `end - 1` of a station's list. */
 export interface Range {
@@ -16,6 +16,8 @@ export interface Range {
 export interface Row {
   readonly changes: Range[];
   readonly stays: { leaving: number; weight: number }[];
+  /** The hub that its changes start from, once it has one. */
+  hub: number;
 }
 
 /** A link, with the departures at its far end. */
@@ -31,17 +33,20 @@ export interface Reach {
  */
 export function priceRow(prices: Prices, reaches: readonly Reach[], arriving: number): Row {
   const { index } = prices;
-  const row: Row = { changes: [], stays: [] };
+  const row: Row = { changes: [], stays: [], hub: NONE };
   for (const { link, departures, bands } of reaches) {
     const rowRule = winningRule(index, link.rules, arriving, NONE);
-    const named = arriving === NONE ? [] : namedPositions(prices, link, departures, arriving);
+    const named =
+      arriving === NONE
+        ? NOWHERE
+        : (departures.allIfFew ?? namedPositions(prices, link, departures, arriving));
     let next = 0;
     let start = 0;
     for (const band of bands) {
       const seconds = prices.changeSeconds(link, stronger(rowRule, band.rule));
       for (; next < named.length && named[next] < band.end; next++) {
         const position = named[next];
-        if (position === named[next - 1]) continue;
+        if (next > 0 && position === named[next - 1]) continue;
         const leaving = departures.sections[position];
         const rule = winningRule(index, link.rules, arriving, leaving);
         if (rule?.stayOnBoard && rule.seconds !== IMPOSSIBLE) {
@@ -85,7 +90,7 @@ function extend(
   seconds: number,
 ): void {
   if (start === end || seconds === IMPOSSIBLE) return;
-  const last = changes.at(-1);
+  const last = changes.length > 0 ? changes[changes.length - 1] : undefined;
   if (last?.station === station && last.end === start && last.seconds === seconds) last.end = end;
   else changes.push({ station, start, end, seconds });
 }

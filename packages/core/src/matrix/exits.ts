@@ -1,7 +1,7 @@
+import { ArcLists } from "../arc-lists.js";
 import { IMPOSSIBLE, type Link, type Prices } from "../movements.js";
 import { NONE } from "../network-index.js";
 import { SECOND, WAIT_SECOND } from "../weights.js";
-import { ArcLists } from "./arc-lists.js";
 import type { WalkLists } from "./rows.js";
 
 /**
@@ -58,7 +58,7 @@ export function listExitArcs(
   firstLabel: number,
   backward: boolean,
 ): ArcLists {
-  const arcs = new ArcLists();
+  const arcs = new ArcLists(sectionAt.length);
   for (const section of sectionAt) {
     const wait = backward ? prices.firstWait(section) : 0;
     const exit = ofSection[section];
@@ -76,7 +76,7 @@ export function listTargets(
   backward: boolean,
   walks?: WalkLists,
 ): ArcLists {
-  const arcs = new ArcLists();
+  const arcs = new ArcLists(walks?.other.length ?? examples.length);
   const add = (exit: number, seconds: number): void => {
     if (seconds !== IMPOSSIBLE) arcs.add(firstLabel + exit, seconds * SECOND, seconds);
   };

@@ -10,11 +10,11 @@ import { Sweeper } from "./sweeper.js";
 /** The sources that one sweep takes in the narrowest lanes. */
 export const ROWS_PER_SWEEP = 64;
 
-/** A program with its targets, and a sweeper for each lane format that has been tried. */
+/** A program with its targets, and a sweeper for each lane format; null once one was too narrow. */
 interface Prepared {
   readonly program: Program;
   readonly targets: Targets;
-  readonly sweepers: Map<LaneFormat, Sweeper>;
+  readonly sweepers: Map<LaneFormat, Sweeper | null>;
 }
 
 const programs = new WeakMap<Engine, Map<Purpose, Program>>();
@@ -45,9 +45,12 @@ export function fillByKernel(engine: Engine, rows: Rows): boolean {
   return LANE_FORMATS.some((format) => {
     if (targets.heaviest > format.heaviestArc) return false;
     if (!needed.every((measure) => format.measures.includes(measure))) return false;
+    if (sweepers.get(format) === null) return false;
     const sweeper = sweepers.get(format) ?? new Sweeper(kernel, program, targets, format);
-    sweepers.set(format, sweeper);
-    return sweeper.fill(rows, transferPenalty);
+    const isFilled = sweeper.fill(rows, transferPenalty);
+    // One long journey must not send every later row to Dijkstra, so wider lanes are always tried.
+    sweepers.set(format, isFilled || format.bits > 16 ? sweeper : null);
+    return isFilled;
   });
 }
 

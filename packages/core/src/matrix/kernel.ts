@@ -19,9 +19,11 @@ export interface Kernel
       (lane: number, labels: number, prices: number, first: number, end: number) => void
     >,
     ByWidth<"writeRows", (labels: number, count: number, rows: number) => void>,
-    ByWidth<"clear", (labelCount: number, taskCount: number, heaviestArc: number) => number> {
+    ByWidth<"isNearlyFull", (labelCount: number, heaviestArc: number) => number>,
+    ByWidth<"clear", (labelCount: number, taskCount: number) => void> {
   readonly memory: WebAssembly.Memory;
   freeMemory(): number;
+  keepOnlyReach16(labelCount: number, heaviestArc: number): void;
   useLabels(labels: number, stamps: number): void;
   useChains(
     chainOf: number,

@@ -1,6 +1,6 @@
+import type { Priced } from "../arc-lists.js";
 import type { Measure } from "../model.js";
 import { penalisedSecondsOf, transfersOf, waitOf, walkOf } from "../weights.js";
-import type { Priced } from "./arc-lists.js";
 import type { LaneBits } from "./kernel.js";
 
 /** How a journey is packed into one lane of a label. assembly/lanes.ts has the fields. */
@@ -15,7 +15,7 @@ export interface LaneFormat {
 
 /** Fastest first. Each holds longer journeys or more measures than the one before. */
 export const LANE_FORMATS: readonly LaneFormat[] = [
-  { bits: 16, measures: ["seconds"], heaviestArc: 2 ** 15 - 1, pack: pack16 },
+  { bits: 16, measures: ["seconds"], heaviestArc: 0xfffe, pack: pack16 },
   { bits: 32, measures: ["seconds", "transfers"], heaviestArc: 2 ** 22 - 2, pack: pack32 },
   {
     bits: 64,
@@ -25,22 +25,22 @@ export const LANE_FORMATS: readonly LaneFormat[] = [
   },
 ];
 
-function pack16({ weight }: Priced): Uint16Array {
-  const packed = new Uint16Array(weight.length);
-  for (let at = 0; at < weight.length; at++) packed[at] = penalisedSecondsOf(weight[at]);
+function pack16({ size, weight }: Priced): Uint16Array {
+  const packed = new Uint16Array(size);
+  for (let at = 0; at < size; at++) packed[at] = penalisedSecondsOf(weight[at]);
   return packed;
 }
 
-function pack32({ weight }: Priced): Uint32Array {
-  const packed = new Uint32Array(weight.length);
-  for (let at = 0; at < weight.length; at++) packed[at] = secondsAndTransfers(weight[at]);
+function pack32({ size, weight }: Priced): Uint32Array {
+  const packed = new Uint32Array(size);
+  for (let at = 0; at < size; at++) packed[at] = secondsAndTransfers(weight[at]);
   return packed;
 }
 
 /** Two words each, the low one first. */
-function pack64({ weight, tieBreak }: Priced): Uint32Array {
-  const packed = new Uint32Array(2 * weight.length);
-  for (let at = 0; at < weight.length; at++) {
+function pack64({ size, weight, tieBreak }: Priced): Uint32Array {
+  const packed = new Uint32Array(2 * size);
+  for (let at = 0; at < size; at++) {
     const wait = waitOf(tieBreak[at]);
     packed[2 * at] = (wait << 18) | walkOf(tieBreak[at]);
     packed[2 * at + 1] = (secondsAndTransfers(weight[at]) << 4) | (wait >>> 14);

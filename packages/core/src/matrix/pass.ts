@@ -1,5 +1,5 @@
+import { ArcLists } from "../arc-lists.js";
 import { NONE } from "../network-index.js";
-import type { ArcLists, Priced } from "./arc-lists.js";
 
 // The kinds of task, and the flag that may be added to one. assembly/sweep.ts has the same.
 const GATHER = 0;
@@ -21,26 +21,24 @@ const NO_HEAD = -1;
  *     carried = min(carried + ride, a + priceOfA, b + priceOfB)
  *     head = min(head, carried + priceOfHead)
  */
-export class Pass implements Priced {
+export class Pass {
   /** Two numbers for each task: its kind, and the step that it ends before. */
   readonly tasks: number[] = [];
-  /** Four for each step: a, b, head and a spare. */
-  readonly labels: number[] = [];
-  /** Four for each step: the prices of a, b and head, and the ride. */
-  readonly weight: number[] = [];
-  readonly tieBreak: number[] = [];
+  /** Four arcs for each step: a, b and the head with their prices, and then the ride. */
+  readonly steps: ArcLists;
   /** The most that one task adds to a label. */
   heaviest = 0;
 
-  /** For each label, the step after the last that read it. */
+  /** For each label, one more than the first step of the last task that read it. */
   readonly #readBefore: Int32Array;
 
-  constructor(labelCount: number) {
+  constructor(labelCount: number, likelySteps: number) {
+    this.steps = new ArcLists(4 * likelySteps);
     this.#readBefore = new Int32Array(labelCount);
   }
 
   get stepCount(): number {
-    return this.labels.length / 4;
+    return this.steps.size / 4;
   }
 
   /** Lowers `head` to the least of one list of sources. */
@@ -49,12 +47,10 @@ export class Pass implements Priced {
     for (let arc = sources.first[list]; arc < end; arc += 2) {
       this.#addSource(sources, arc, 0);
       this.#addSource(sources, Math.min(arc + 1, end - 1), 0);
-      this.#add(head, 0, 0);
-      this.#add(0, 0, 0);
+      this.steps.add(head, 0, 0);
+      this.steps.add(0, 0, 0);
     }
-    for (let arc = sources.first[list]; arc < end; arc++) {
-      this.heaviest = Math.max(this.heaviest, sources.weight[arc]);
-    }
+    this.heaviest = Math.max(this.heaviest, sources.heaviest(list, list + 1));
     if (sources.sizeOf(list) > 0) this.tasks.push(GATHER, this.stepCount);
   }
 
@@ -84,7 +80,7 @@ export class Pass implements Priced {
       while (alighting < lastAlighting) {
         for (let slot = 0; slot < 2; slot++) {
           if (slot >= width || boarding === lastBoarding) {
-            this.#add(NO_SOURCE, 0, 0);
+            this.steps.add(NO_SOURCE, 0, 0);
             continue;
           }
           while (boardings.first[boardedAt + 1] <= boarding) boardedAt++;
@@ -92,30 +88,24 @@ export class Pass implements Priced {
           this.#readBefore[boardings.node[boarding]] = firstStep + 1;
           this.#addSource(boardings, boarding++, ridden);
         }
-        if (boarding < lastBoarding) this.#add(NO_HEAD, 0, 0);
+        if (boarding < lastBoarding) this.steps.add(NO_HEAD, 0, 0);
         else {
           feedsItself ||= this.#readBefore[alightings.node[alighting]] > firstStep;
           if (alightings.weight[alighting] > 0) kind = RIDE_WITH_ALIGHTING_PRICE;
           this.#addSource(alightings, alighting++, 0);
         }
-        this.#add(0, carriedTo === NONE ? 0 : reached[position] - reached[carriedTo], 0);
+        this.steps.add(0, carriedTo === NONE ? 0 : reached[position] - reached[carriedTo], 0);
         carriedTo = position;
       }
     }
-    const around = heaviestOf(boardings, start, end) + heaviestOf(alightings, start, end);
+    const around = boardings.heaviest(start, end) + alightings.heaviest(start, end);
     this.heaviest = Math.max(this.heaviest, reached[end - 1] + around);
     if (carriedTo !== NONE)
       this.tasks.push(kind + (feedsItself ? FEEDS_ITSELF : 0), this.stepCount);
   }
 
   #addSource(arcs: ArcLists, arc: number, more: number): void {
-    this.#add(arcs.node[arc], arcs.weight[arc] + more, arcs.tieBreak[arc]);
-  }
-
-  #add(label: number, weight: number, tieBreak: number): void {
-    this.labels.push(label);
-    this.weight.push(weight);
-    this.tieBreak.push(tieBreak);
+    this.steps.add(arcs.node[arc], arcs.weight[arc] + more, arcs.tieBreak[arc]);
   }
 }
 
@@ -132,10 +122,4 @@ function widthFor(start: number, end: number, boardings: ArcLists, alightings: A
     waiting = 0;
   }
   return narrow <= wide * SECOND_SOURCE_COST ? 1 : 2;
-}
-
-function heaviestOf({ first, weight }: ArcLists, start: number, end: number): number {
-  let most = 0;
-  for (let arc = first[start]; arc < first[end]; arc++) most = Math.max(most, weight[arc]);
-  return most;
 }

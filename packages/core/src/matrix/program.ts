@@ -1,9 +1,9 @@
+import { ArcLists } from "../arc-lists.js";
 import type { ChangeGraph } from "../changes/change-graph.js";
 import { groupSize } from "../grouping.js";
 import type { Prices } from "../movements.js";
 import { Turns } from "../turns.js";
 import { penalisedSecondsOf, SECOND } from "../weights.js";
-import { ArcLists } from "./arc-lists.js";
 import type { Chains } from "./chains.js";
 import { type Exits, findExits, listExitArcs, listTargets } from "./exits.js";
 import { Pass } from "./pass.js";
@@ -52,9 +52,9 @@ export function writeProgram(prices: Prices, changes: ChangeGraph, purpose: Purp
   const exitArcs = listExitArcs(prices, exits, chains.sectionAt, graph.labelCount, backward);
   const labelCount = graph.labelCount + exits.examples.length;
 
-  const sweep = new Pass(labelCount);
-  const lastRides = new Pass(labelCount);
-  const firstRides = new ArcLists();
+  const sweep = new Pass(labelCount, boardings.size + alightings.size + graph.gathers.size);
+  const lastRides = new Pass(labelCount, boardings.size + exitArcs.size);
+  const firstRides = new ArcLists(alightings.size + exitArcs.size);
   const ridden = new Float64Array(sectionCount);
   const reached = new Float64Array(sectionCount);
   for (const [list, head] of graph.gathered.entries()) sweep.gather(head, graph.gathers, list);
@@ -63,8 +63,8 @@ export function writeProgram(prices: Prices, changes: ChangeGraph, purpose: Purp
     for (let position = start; position < end; position++) {
       ridden[position] = position === start ? 0 : reached[position - 1];
       reached[position] = ridden[position] + sectionSeconds[chains.sectionAt[position]] * SECOND;
-      copyList(alightings, position, reached[position], firstRides);
-      copyList(exitArcs, position, reached[position], firstRides);
+      firstRides.addAll(alightings, position, reached[position]);
+      firstRides.addAll(exitArcs, position, reached[position]);
       firstRides.endList();
     }
     sweep.ride(start, end, reached, boardings, alightings);
@@ -84,19 +84,13 @@ function pointlessChanges(prices: Prices, purpose: Purpose): IsPointless {
   };
 }
 
-function copyList(from: ArcLists, list: number, more: number, to: ArcLists): void {
-  for (let arc = from.first[list]; arc < from.first[list + 1]; arc++) {
-    to.add(from.node[arc], from.weight[arc] + more, from.tieBreak[arc]);
-  }
-}
-
 /** The targets are the places that have `walks`, and otherwise the stations. */
 export function writeTargets(program: Program, walks?: WalkLists): Targets {
   const { prices, exits, backward, sweep, lastRides } = program;
   let { labelCount } = program;
   const lists = listTargets(prices, exits, labelCount - exits.examples.length, backward, walks);
   const labelOf = new Int32Array(lists.count);
-  const lastWalks = new Pass(0);
+  const lastWalks = new Pass(0, lists.size);
   for (let target = 0; target < lists.count; target++) {
     const arc = lists.first[target];
     // A station with one exit and no walk to it needs no label besides.

@@ -1,7 +1,7 @@
+import { ArcLists } from "../arc-lists.js";
 import type { ChangeGraph } from "../changes/change-graph.js";
 import { type Grouping, groupByKey, groupSize } from "../grouping.js";
 import { NONE } from "../network-index.js";
-import { ArcLists } from "./arc-lists.js";
 import { type Chains, findChains } from "./chains.js";
 
 /** A label costs about as much to keep as this many more arcs do. */
@@ -40,25 +40,25 @@ export function buildSweepGraph(
 ): SweepGraph {
   const chains = findChains(changes, sectionCount);
   const reducer = new Reducer(changes, chains, isPointless);
-  const boardings = new ArcLists();
+  const boardings = new ArcLists(2 * sectionCount);
   for (const section of chains.sectionAt) reducer.listSources(section, boardings);
-  const gathers = new ArcLists();
+  const gathers = new ArcLists(sectionCount);
   const gathered: number[] = [];
+  const unordered = new ArcLists(sectionCount);
   const isUsed = new Uint8Array(changes.nodeCount);
   const use = (node: number): void => {
     if (isUsed[node]) return;
     isUsed[node] = 1;
     if (node < sectionCount || !reducer.isGathered(node)) return;
-    const sources = new ArcLists();
-    reducer.listSources(node, sources);
-    for (const source of sources.node) use(source);
-    for (let at = 0; at < sources.node.length; at++) {
-      gathers.add(sources.node[at], sources.weight[at], sources.tieBreak[at]);
-    }
+    const list = unordered.count;
+    reducer.listSources(node, unordered);
+    for (let at = unordered.first[list]; at < unordered.first[list + 1]; at++)
+      use(unordered.node[at]);
+    gathers.addAll(unordered, list, 0);
     gathers.endList();
     gathered.push(node);
   };
-  for (const node of boardings.node) use(node);
+  for (const node of boardings.nodes) use(node);
 
   // Labels are numbered as the chains feed them, so that a ride writes to memory in order.
   const labelOf = new Int32Array(changes.nodeCount).fill(NONE);
@@ -67,7 +67,7 @@ export function buildSweepGraph(
     if (labelOf[node] === NONE) labelOf[node] = labelCount++;
     return labelOf[node];
   };
-  const alightings = new ArcLists();
+  const alightings = new ArcLists(sectionCount);
   const { first, items } = reducer.outOf;
   for (const section of chains.sectionAt) {
     if (isUsed[section]) alightings.add(label(section), 0, 0);
@@ -78,7 +78,7 @@ export function buildSweepGraph(
     }
     alightings.endList();
   }
-  for (const nodes of [gathered, gathers.node, boardings.node]) {
+  for (const nodes of [gathered, gathers.nodes, boardings.nodes]) {
     for (let at = 0; at < nodes.length; at++) nodes[at] = label(nodes[at]);
   }
   return { labelCount, chains, boardings, alightings, gathered, gathers };

@@ -1,7 +1,7 @@
+import { ArcLists } from "../arc-lists.js";
 import { visitEndSections, visitMereWalks } from "../journey-ends.js";
 import { MAX_SECONDS } from "../model.js";
 import { penalisedSecondsOf } from "../weights.js";
-import { ArcLists } from "./arc-lists.js";
 import { Arena } from "./arena.js";
 import type { Kernel } from "./kernel.js";
 import type { LaneFormat } from "./lane-formats.js";
@@ -53,7 +53,7 @@ export class Sweeper {
     const kernel = this.#kernel;
     const { backward } = this.#program;
     const { labelOf, labelCount, heaviest } = this.#targets;
-    const { bits } = this.#format;
+    const { bits, heaviestArc } = this.#format;
     const layout = this.#load();
     const arena = new Arena(kernel, layout.end);
     const sources = backward ? rows.destinations : rows.origins;
@@ -65,16 +65,14 @@ export class Sweeper {
     const columnsAt = arena.copy(columns);
     const maxTime = Math.min(rows.maxTime, MAX_SECONDS);
     kernel.useOutput(ROW_CELLS * 4, this.#laneCount * ROW_CELLS * 4, maxTime, transferPenalty);
-    // Sixteen-bit sums stop at the top, which does no harm if such times are not wanted anyway.
-    const mayOverflow = bits === 16 && maxTime < 0xffff;
 
     const run = kernel[`run${bits}`];
-    const clear = (): boolean =>
-      kernel[`clear${bits}`](labelCount, layout.sweep[1], heaviest) === 0;
     for (let firstSource = 0; firstSource < sources.length; firstSource += this.#laneCount) {
       const batch = sources.subarray(firstSource, firstSource + this.#laneCount);
       const { boardings, walks } = this.#starts(batch, rows);
-      if (!this.#fits(boardings) || !this.#fits(walks)) return false;
+      const firstRide = penalisedSecondsOf(boardings.heaviest()) + heaviest;
+      if (Math.max(firstRide, penalisedSecondsOf(walks.heaviest())) > heaviestArc) return false;
+      kernel[`clear${bits}`](labelCount, layout.sweep[1]);
       this.#feed(kernel[`rideFirst${bits}`], boardings, arena.next);
       while (run(...layout.sweep, 0));
       run(...layout.lastRides, 1);
@@ -85,7 +83,7 @@ export class Sweeper {
         kernel[`writeRows${bits}`](columnsAt + firstTarget * 4, count, layout.output);
         this.#copyOut(rows, layout.output, firstSource, batch.length, firstTarget, count);
       }
-      if (!clear() && !mayOverflow) return false;
+      if (this.#hasOverflowed(layout, maxTime)) return false;
     }
     return true;
   }
@@ -94,8 +92,8 @@ export class Sweeper {
   #starts(batch: Int32Array, { places }: Rows): { boardings: ArcLists; walks: ArcLists } {
     const { prices, backward, chains } = this.#program;
     const { labelOf } = this.#targets;
-    const boardings = new ArcLists();
-    const walks = new ArcLists();
+    const boardings = new ArcLists(batch.length);
+    const walks = new ArcLists(batch.length);
     for (const source of batch) {
       visitEndSections(prices, backward, source, places?.access, (section, weight, tieBreak) => {
         boardings.add(chains.positionOf[section], weight, tieBreak);
@@ -109,14 +107,23 @@ export class Sweeper {
     return { boardings, walks };
   }
 
-  #fits({ weight }: ArcLists): boolean {
-    return weight.every((one) => penalisedSecondsOf(one) <= this.#format.heaviestArc);
+  /** It spoils the labels, so it comes after their rows have been written. */
+  #hasOverflowed({ sweep, lastRides, lastWalks }: Layout, maxTime: number): boolean {
+    const kernel = this.#kernel;
+    const { bits } = this.#format;
+    const { labelCount, heaviest } = this.#targets;
+    // Sixteen-bit sums stop at the top, so the only fault is a journey that passes for none.
+    if (bits === 16 && maxTime < 0xffff) return false;
+    if (!kernel[`isNearlyFull${bits}`](labelCount, heaviest)) return false;
+    if (bits !== 16) return true;
+    kernel.keepOnlyReach16(labelCount, heaviest);
+    return [sweep, lastRides, lastWalks].some((pass) => kernel.run16(...pass, 1) === 1);
   }
 
   /** Gives each lane its list. */
   #feed(step: Kernel["lower16"], lists: ArcLists, freeMemory: number): void {
     const arena = new Arena(this.#kernel, freeMemory);
-    const nodes = arena.copyIntegers(lists.node);
+    const nodes = arena.copy(lists.nodes);
     const prices = arena.copy(this.#format.pack(lists));
     for (let lane = 0; lane < lists.count; lane++) {
       step(lane, nodes, prices, lists.first[lane], lists.first[lane + 1]);
@@ -149,7 +156,7 @@ export class Sweeper {
     if (this.#layout && this.#layout === resident) return this.#layout;
     resident = undefined;
     const kernel = this.#kernel;
-    const { pack, bits, measures } = this.#format;
+    const { pack, measures } = this.#format;
     const { chains, firstRides, ridden, sweep, lastRides } = this.#program;
     const { labelCount, lastWalks } = this.#targets;
     const arena = new Arena(kernel, kernel.freeMemory());
@@ -164,20 +171,22 @@ export class Sweeper {
     kernel.useChains(
       arena.copy(chainOf),
       arena.copyIntegers(chains.first),
-      arena.copy(pack({ weight: ridden, tieBreak: new Float64Array(ridden.length) })),
+      arena.copy(
+        pack({ size: ridden.length, weight: ridden, tieBreak: new Float64Array(ridden.length) }),
+      ),
       arena.copy(new Int32Array(2 * ridden.length).fill(-1)),
       arena.copy(new Int32Array(chains.first.length).fill(-1)),
     );
     kernel.useFirstRides(
       arena.copyIntegers(firstRides.first),
-      arena.copyIntegers(firstRides.node),
+      arena.copy(firstRides.nodes),
       arena.copy(pack(firstRides)),
     );
     const load = (pass: Pass): Loaded => [
       arena.copyIntegers(pass.tasks),
       pass.tasks.length / 2,
-      arena.copyIntegers(pass.labels),
-      arena.copy(pack(pass)),
+      arena.copy(pass.steps.nodes),
+      arena.copy(pack(pass.steps)),
     ];
     const layout: Layout = {
       sweep: load(sweep),
@@ -186,7 +195,6 @@ export class Sweeper {
       output: arena.reserve(measures.length * this.#laneCount * ROW_CELLS * 4),
       end: arena.next,
     };
-    kernel[`clear${bits}`](labelCount, layout.sweep[1], 0);
     this.#layout = layout;
     resident = layout;
     return layout;
