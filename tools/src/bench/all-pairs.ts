@@ -5,20 +5,20 @@ import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { medianSeconds, viaShell } from "./measure.js";
 import type { Request, Rows, Timing } from "./protocol.js";
+import { newestPythonWith } from "./python.js";
 import type { Result } from "./report.js";
 
 const ROWS_CHECKED = 16;
-const COMMAND_NOT_FOUND = 127;
-const PYTHON = process.platform === "linux" ? "/usr/bin/python3" : "python3";
 
 /** The first is the one that the others are checked against and compared with. */
 export const CONTENDERS: Record<string, string> = {
   kernel: "kernel, one core",
+  blocks: "kernel, one core, a block at a time",
   cores: `kernel, ${availableParallelism()} cores`,
   measures: "kernel, one core, all five measures",
   dijkstra: "our Dijkstra on ATEN",
-  scipy: "SciPy csgraph.dijkstra",
-  igraph: "igraph distances",
+  scipy: "SciPy VERSION csgraph.dijkstra",
+  igraph: "igraph VERSION distances",
   graphology: "graphology dijkstra.singleSource",
   fill: "filling a new result array",
   refill: "filling it again",
@@ -26,14 +26,16 @@ export const CONTENDERS: Record<string, string> = {
 const IN_PYTHON = ["scipy", "igraph"];
 const ONLY_FILL = ["fill", "refill"];
 /** For the others a row costs the same alone as among many, so a sample can stand for them all. */
-const NEVER_SAMPLED = ["kernel", "cores", "measures", ...ONLY_FILL];
+const NEVER_SAMPLED = ["kernel", "blocks", "cores", "measures", ...ONLY_FILL];
 
-class MissingPeer extends Error {}
-
-function start(name: string, folder: string): { ask: Ask; stop(): Promise<unknown> } {
+function start(
+  name: string,
+  folder: string,
+  python?: string,
+): { ask: Ask; stop(): Promise<unknown> } {
   const pathOf = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
-  const command = IN_PYTHON.includes(name)
-    ? viaShell(PYTHON, [pathOf("../../python/peers.py"), name, folder])
+  const command = python
+    ? viaShell(python, [pathOf("../../python/peers.py"), name, folder])
     : viaShell(process.execPath, ["--expose-gc", pathOf("./engine-process.js"), name, folder]);
   const child = spawn(...command);
   let errors = "";
@@ -49,9 +51,8 @@ function start(name: string, folder: string): { ask: Ask; stop(): Promise<unknow
       child.stdin.write(`${JSON.stringify(request)}\n`);
       const line = await lines.next();
       if (line.value) return JSON.parse(line.value);
-      const [exitCode] = await closed;
-      const isMissing = exitCode === COMMAND_NOT_FOUND || errors.includes("ModuleNotFoundError");
-      throw isMissing ? new MissingPeer() : new Error(`${name} failed:\n${errors}`);
+      await closed;
+      throw new Error(`${name} failed:\n${errors}`);
     },
     stop() {
       child.stdin.end();
@@ -77,8 +78,13 @@ export async function* allPairs(
   const checked = spread(ROWS_CHECKED, stationCount);
   let expected: string | undefined;
   for (const name of new Set(["kernel", ...names])) {
-    const label = CONTENDERS[name];
-    const { ask, stop } = start(name, folder);
+    const python = IN_PYTHON.includes(name) ? newestPythonWith(name) : undefined;
+    const label = CONTENDERS[name].replace("VERSION ", python ? `${python.version} ` : "");
+    if (IN_PYTHON.includes(name) && !python) {
+      yield { label, note: `missing: install python3-${name}` };
+      continue;
+    }
+    const { ask, stop } = start(name, folder, python?.command);
     try {
       const rows = JSON.stringify(await ask<Rows>({ task: "rows", origins: checked }));
       expected ??= rows;
@@ -97,11 +103,10 @@ export async function* allPairs(
         },
         NEVER_SAMPLED.includes(name) ? 5 : 1,
       );
-      const note = origins.length < stationCount ? `scaled up from ${origins.length} origins` : "";
-      yield { label, seconds: (seconds * stationCount) / origins.length, peakBytes, note };
-    } catch (error) {
-      if (!(error instanceof MissingPeer)) throw error;
-      yield { label, note: `missing: install python3-${name}` };
+      const whole = (seconds * stationCount) / origins.length;
+      const notes = [`${((whole * 1e9) / stationCount ** 2).toFixed(1)} ns a cell`];
+      if (origins.length < stationCount) notes.push(`scaled up from ${origins.length} origins`);
+      yield { label, seconds: whole, peakBytes, note: notes.join(", ") };
     } finally {
       await stop();
     }

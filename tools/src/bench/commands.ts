@@ -1,18 +1,16 @@
 // What a user waits for: whole processes, start-up included.
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Network } from "@aten-transit/core";
 import { FORMATS } from "@aten-transit/export";
 import { ATEN_BIN } from "@aten-transit/testing";
 import { spawnApi, spawnWorker, startRedis, stopChildren } from "@aten-transit/testing/service";
-import { median, medianSeconds, secondsTaken, viaShell } from "./measure.js";
+import { median, medianSeconds, secondsTaken } from "./measure.js";
 import type { Result } from "./report.js";
+import { timeCommand, timeUnit } from "./unit.js";
 
 const RUNS = 5;
-const PRINT_PEAK =
-  "data:text/javascript,import{isMainThread as m}from'node:worker_threads';" +
-  "if(m)process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
 
 function node(...args: string[]): string {
   return execFileSync(process.execPath, args, { encoding: "utf8", stdio: "pipe" });
@@ -43,28 +41,16 @@ export async function* firstCalls(file: string): AsyncGenerator<Result> {
   }
 }
 
-async function writeMatrix(file: string, format: string, output: string): Promise<Result> {
-  let peakBytes = 0;
-  const args = [
-    "--import",
-    PRINT_PEAK,
-    ATEN_BIN,
-    "matrix",
-    file,
-    "-q",
-    "--format",
-    format,
-    "-o",
-    output,
-  ];
-  const seconds = await medianSeconds(() => {
-    rmSync(output, { force: true });
-    return secondsTaken(() => {
-      const kilobytes = String(execFileSync(...viaShell(process.execPath, args)));
-      peakBytes = Math.max(peakBytes, 1024 * Number(kilobytes));
-    });
-  });
-  return { label: `aten matrix --format ${format}`, seconds, peakBytes };
+function writeMatrix(file: string, format: string, output: string): Promise<Result> {
+  const args = ["matrix", file, "-q", "--format", format];
+  return timeCommand(`aten matrix --format ${format}`, args, output);
+}
+
+/** The whole command on one thread, warnings included, beside the unit. */
+export async function* oneThread(file: string, folder: string): AsyncGenerator<Result> {
+  yield await timeUnit();
+  const args = ["matrix", file, "--threads", "1"];
+  yield await timeCommand("aten matrix --threads 1", args, join(folder, "matrix.bin"));
 }
 
 export async function* files(file: string, folder: string): AsyncGenerator<Result> {

@@ -3,7 +3,15 @@ import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { expand, MEASURES, type Network, travelTimeMatrix, UNREACHABLE } from "@aten-transit/core";
+import {
+  expand,
+  type Matrix,
+  MEASURES,
+  type Network,
+  travelTimeBlocks,
+  travelTimeMatrix,
+  UNREACHABLE,
+} from "@aten-transit/core";
 import { computeMatrix, fillByDijkstra, planMatrix } from "@aten-transit/core/engine";
 import type { SectionGraph } from "./peer-graphs.js";
 import type { Rows } from "./protocol.js";
@@ -97,6 +105,20 @@ export const ENGINES: Record<string, (folder: string) => Engine | Promise<Engine
     const graph = expand(network);
     return (origins) => [travelTimeMatrix(graph, { origins }).seconds];
   }),
+  // As the peers do, it lets go of each block.
+  blocks(folder) {
+    const network = read<Network>(folder, "network.json");
+    const graph = expand(network);
+    const blocksOf = (origins: string[]): Generator<Matrix> => travelTimeBlocks(graph, { origins });
+    const { rows } = ours(() => (origins) => [...blocksOf(origins)].map(({ seconds }) => seconds))(
+      folder,
+    );
+    const run = (origins: number[]): void => {
+      const blocks = blocksOf(origins.map((origin) => network.stations[origin].id));
+      while (!blocks.next().done);
+    };
+    return { run, rows };
+  },
   cores: ours(onEveryCore),
   measures: ours((network) => {
     const graph = expand(network);

@@ -4,17 +4,26 @@ import { basename, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { expand, type Network } from "@aten-transit/core";
 import { plural } from "@aten-transit/core/text";
-import { loadNetwork } from "@aten-transit/loader";
+import { formatNetwork, loadNetwork } from "@aten-transit/loader";
 import { gridCity, tempFolder } from "@aten-transit/testing";
 import { allPairs, CONTENDERS } from "./all-pairs.js";
-import { files, firstCalls, startUp, throughRedis } from "./commands.js";
+import { files, firstCalls, oneThread, startUp, throughRedis } from "./commands.js";
 import { sectionGraph } from "./peer-graphs.js";
 import { report } from "./report.js";
 import { routes } from "./routes.js";
 
-const PARTS = [...Object.keys(CONTENDERS), "routes", "first-calls", "start-up", "files", "redis"];
+const PARTS = [
+  ...Object.keys(CONTENDERS),
+  "routes",
+  "first-calls",
+  "start-up",
+  "command",
+  "files",
+  "redis",
+];
 const USAGE = `Usage: npm run bench -- [NETWORK | STATIONS]... [--only PART,...] [--limit SECONDS]
-  A number generates a city of that size. The default is 400 2000 10000.
+  A number generates a city of that size. A GTFS feed is taken with all its modes.
+  The default is 400 2000 10000, or the real networks and feeds in ATEN_DATA_DIR.
   --only   ${PARTS.join(", ")}
   --limit  A peer that would take longer is timed on a sample of origins. The default is 15.`;
 
@@ -29,22 +38,40 @@ if (values.help || !(limit > 0) || !parts.every((part) => PARTS.includes(part)))
   process.exit(values.help ? 0 : 2);
 }
 
+const REAL_DATA = [
+  "networks/beijing.json",
+  "networks/city-2000.json.gz",
+  "networks/city-10000.json.gz",
+  "gtfs/nyc-subway.zip",
+  "wider-gtfs/lirr.zip",
+  "wider-gtfs/brooklyn-bus.zip",
+  "porto-alegre/poa_eptc.zip",
+  "wider-gtfs/kochi.zip",
+];
+
+function defaultSubjects(): string[] {
+  const folder = process.env.ATEN_DATA_DIR;
+  return folder ? REAL_DATA.map((file) => join(folder, file)) : ["400", "2000", "10000"];
+}
+
 async function benchmark(subject: string): Promise<void> {
   const folder = tempFolder();
   const copy = join(folder, "network.json");
   const isGenerated = /^\d+$/.test(subject);
   // npm runs scripts in the repository's root, wherever it was called from.
-  const file = isGenerated ? copy : resolve(process.env.INIT_CWD ?? "", subject);
+  const source = resolve(process.env.INIT_CWD ?? "", subject);
   const network: Network = isGenerated
     ? gridCity({ stations: Number(subject), seed: 1 })
-    : await loadNetwork(file);
+    : await loadNetwork(source, { modes: ["all"] });
+  // A feed is timed as the network that it is saved as.
+  const file = /\.json(\.gz)?$/.test(subject) ? source : copy;
   const graph = expand(network);
-  writeFileSync(copy, JSON.stringify(network));
+  writeFileSync(copy, formatNetwork(network));
   writeFileSync(join(folder, "section-graph.json"), JSON.stringify(sectionGraph(graph)));
 
   const { stations, sections } = network;
   const size = `${plural(stations.length, "station")}, ${plural(sections.length, "section")}`;
-  console.log(`\n== ${isGenerated ? "Generated city" : basename(file)}: ${size}`);
+  console.log(`\n== ${isGenerated ? "Generated city" : basename(source)}: ${size}`);
   const contenders = parts.filter((part) => part in CONTENDERS);
   if (contenders.length > 0) {
     await report("All pairs", allPairs(folder, stations.length, contenders, limit));
@@ -52,12 +79,13 @@ async function benchmark(subject: string): Promise<void> {
   if (parts.includes("routes")) await report("One route", routes(graph));
   if (parts.includes("first-calls")) await report("First calls in a process", firstCalls(file));
   if (parts.includes("start-up")) await report("Start-up", startUp(file, network));
+  if (parts.includes("command")) await report("The whole command", oneThread(file, folder));
   if (parts.includes("files")) await report("To a file", files(file, folder));
   if (parts.includes("redis")) await report("Through Redis", throughRedis(file, network, folder));
   rmSync(folder, { recursive: true });
 }
 
 console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}`);
-for (const subject of positionals.length > 0 ? positionals : ["400", "2000", "10000"]) {
+for (const subject of positionals.length > 0 ? positionals : defaultSubjects()) {
   await benchmark(subject);
 }

@@ -31,11 +31,7 @@ export async function* routes(graph: Graph): AsyncGenerator<Result> {
 function ngraphSearches(graph: Graph): Record<string, Search> {
   const { tail, head, seconds, firstSource, firstSink } = atenWithEnds(graph);
   const peer = createGraph<unknown, number>();
-  seconds.forEach((weight, arc) => {
-    const twin = peer.getLink(tail[arc], head[arc]);
-    if (twin) twin.data = Math.min(twin.data, weight);
-    else peer.addLink(tail[arc], head[arc], weight);
-  });
+  for (const [arc, weight] of seconds.entries()) peer.addLink(tail[arc], head[arc], weight);
   const searchBy = (algorithm: typeof aStar): Search => {
     const finder = algorithm(peer, { oriented: true, distance: (_from, _to, link) => link.data });
     return (from, to) => {
