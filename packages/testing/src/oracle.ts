@@ -105,21 +105,27 @@ function ruleFor(
   on?: Section,
 ): Rule | undefined {
   const actual = [off?.line, off?.direction, on?.line, on?.direction];
-  const fields = (rule: Rule): (string | undefined)[] => [
-    rule.fromLine,
-    rule.fromDirection,
-    rule.toLine,
-    rule.toDirection,
-  ];
+  return winner(
+    (network.transfers ?? [])
+      .filter((rule) => rule.station === from && (rule.toStation ?? from) === to)
+      .filter((rule) =>
+        fields(rule).every((field, at) => field === undefined || field === actual[at]),
+      ),
+  );
+}
+
+/** Of rules that all match: the most specific, then the slowest, then one that is a change. */
+export function winner(rules: Rule[]): Rule | undefined {
   const named = (rule: Rule): number => fields(rule).filter((field) => field !== undefined).length;
   const slowness = (rule: Rule): number => rule.seconds ?? Number.MAX_SAFE_INTEGER;
   const stays = (rule: Rule): number => (rule.stayOnBoard ? 1 : 0);
-  return (network.transfers ?? [])
-    .filter((rule) => rule.station === from && (rule.toStation ?? from) === to)
-    .filter((rule) =>
-      fields(rule).every((field, at) => field === undefined || field === actual[at]),
-    )
-    .sort((a, b) => named(b) - named(a) || slowness(b) - slowness(a) || stays(a) - stays(b))[0];
+  return rules.sort(
+    (a, b) => named(b) - named(a) || slowness(b) - slowness(a) || stays(a) - stays(b),
+  )[0];
+}
+
+function fields(rule: Rule): (string | undefined)[] {
+  return [rule.fromLine, rule.fromDirection, rule.toLine, rule.toDirection];
 }
 
 function step({ ride = 0, wait = 0, walk = 0, transfers = 0 }: Partial<Answer>): Answer {
