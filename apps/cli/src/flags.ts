@@ -4,5 +4,6 @@ export * from "./flags/file.js";
 export * from "./flags/journey.js";
 export * from "./flags/pairs.js";
 export * from "./flags/parsers.js";
+export * from "./flags/places.js";
 export * from "./flags/read.js";
 export * from "./flags/scenario.js";

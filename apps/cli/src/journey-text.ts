@@ -1,18 +1,28 @@
-import type { Journey, Leg, Network } from "@aten-transit/core";
+import type { Journey, Leg, Network, Walks } from "@aten-transit/core";
 import { plural } from "@aten-transit/core/text";
 import { stationNames } from "./name-lists.js";
 import { formatDuration } from "./terminal.js";
 
 /** A headline, and then a line for each leg. */
-export function formatJourney(journey: Journey, network: Network): string {
+export function formatJourney(
+  journey: Journey,
+  network: Network,
+  { originPlaces, destinationPlaces }: Partial<Walks> = {},
+): string {
   const names = stationNames(network);
   const nameOf = (id: string): string => names.get(id) ?? id;
+  const { from, to, seconds, transfers, legs } = journey;
+  // A place may have the id of a station, and must not get its name.
+  const start = originPlaces ? from : nameOf(from);
+  const end = destinationPlaces ? to : nameOf(to);
 
   const describe = (leg: Leg): string => {
     if (leg.type === "wait") return `wait at ${nameOf(leg.station)}`;
     if (leg.type === "walk") {
-      if (leg.from === leg.to) return `walk between platforms at ${nameOf(leg.from)}`;
-      return `walk from ${nameOf(leg.from)} to ${nameOf(leg.to)}`;
+      const [isFirst, isLast] = [leg === legs[0], leg === legs.at(-1)];
+      if (leg.from === leg.to && !isFirst && !isLast)
+        return `walk between platforms at ${nameOf(leg.from)}`;
+      return `walk from ${isFirst ? start : nameOf(leg.from)} to ${isLast ? end : nameOf(leg.to)}`;
     }
     const { stations } = leg;
     const line = `${leg.lineName ?? leg.line} (${leg.direction})`;
@@ -21,10 +31,9 @@ export function formatJourney(journey: Journey, network: Network): string {
     return `${verb} ${line} ${ends}, ${plural(stations.length - 1, "stop")}`;
   };
 
-  const { from, to, seconds, transfers, legs } = journey;
   const total = formatDuration(seconds);
   return [
-    `${nameOf(from)} → ${nameOf(to)}: ${total} (${seconds} s), ${plural(transfers, "transfer")}`,
+    `${start} → ${end}: ${total} (${seconds} s), ${plural(transfers, "transfer")}`,
     ...legs.map(
       (leg) => `  ${formatDuration(leg.seconds).padStart(total.length)}  ${describe(leg)}`,
     ),

@@ -1,5 +1,6 @@
-import { AtenError, type Network, type Problem } from "@aten-transit/core";
-import { foldName, plural, StationFinder } from "@aten-transit/core/text";
+import { AtenError, type Network, type Place, type Problem, type Walks } from "@aten-transit/core";
+import { type End, endOf } from "@aten-transit/core/places";
+import { foldName, plural } from "@aten-transit/core/text";
 import { loadStationList } from "@aten-transit/loader";
 import type { PairFlags, ReadFlags } from "./flags.js";
 import { warn } from "./terminal.js";
@@ -25,45 +26,53 @@ export interface Pairs {
   destinations: string[];
 }
 
-/** The ids of the stations that `--origins` and `--destinations` name. */
-export async function choosePairs(network: Network, flags: PairFlags & ReadFlags): Promise<Pairs> {
-  const { stations } = network;
-  const finder = new StationFinder(stations);
+type Ends = Pick<Walks, "originPlaces" | "destinationPlaces">;
 
-  const idsOf = (names: string[], place: string): string[] => {
-    const problems: Problem[] = [];
-    const ids = names.flatMap((name, row) => {
-      try {
-        return stations[finder.indexOf(name)].id;
-      } catch (error) {
-        if (!(error instanceof AtenError)) throw error;
-        problems.push({ path: [`entry ${row + 1}`], message: error.message });
-        return [];
-      }
-    });
-    if (problems.length === 0) return ids;
-    const summary = `${place} has ${plural(problems.length, "problem")}:`;
-    throw new AtenError("unknown_station", summary, problems);
-  };
-
-  const choose = async (flag: string, lists?: string[]): Promise<string[]> => {
-    if (!lists) return stations.map(({ id }) => id);
+/** The ids of the stations or places that `--origins` and `--destinations` name, or of them all. */
+export async function choosePairs(
+  network: Network,
+  flags: PairFlags & ReadFlags,
+  { originPlaces, destinationPlaces }: Ends = {},
+): Promise<Pairs> {
+  const choose = async (
+    flag: string,
+    lists?: string[],
+    places?: readonly Place[],
+  ): Promise<string[]> => {
+    const end = endOf(network, places);
+    if (!lists) return end.all.map(({ id }) => id);
     const chosen: string[][] = [];
     for (const list of lists) {
-      if (/^@./.test(list) && !isOneName(list, stations)) {
+      if (/^@./.test(list) && !isOneName(list, end.all)) {
         const options = { encoding: flags.encoding, onWarning: flags.quiet ? undefined : warn };
-        chosen.push(idsOf(await loadStationList(list.slice(1), options), list.slice(1)));
+        chosen.push(idsOf(await loadStationList(list.slice(1), options), end, list.slice(1)));
       } else {
-        chosen.push(idsOf(splitNames(list, stations), flag));
+        chosen.push(idsOf(splitNames(list, end.all), end, flag));
       }
     }
     return chosen.flat();
   };
 
   return {
-    origins: await choose("--origins", flags.origins),
-    destinations: await choose("--destinations", flags.destinations),
+    origins: await choose("--origins", flags.origins, originPlaces),
+    destinations: await choose("--destinations", flags.destinations, destinationPlaces),
   };
+}
+
+function idsOf(names: string[], end: End, where: string): string[] {
+  const problems: Problem[] = [];
+  const ids = names.flatMap((name, row) => {
+    try {
+      return end.all[end.indexOf(name)].id;
+    } catch (error) {
+      if (!(error instanceof AtenError)) throw error;
+      problems.push({ path: [`entry ${row + 1}`], message: error.message });
+      return [];
+    }
+  });
+  if (problems.length === 0) return ids;
+  const summary = `${where} has ${plural(problems.length, "problem")}:`;
+  throw new AtenError("unknown_station", summary, problems);
 }
 
 export function stationNames({ stations }: Network): Map<string, string> {

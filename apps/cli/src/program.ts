@@ -6,6 +6,11 @@ declare const ATEN_VERSION: string;
 
 const NETWORK = "a network file, a GTFS feed or tables (file, zip or folder)";
 
+function threadsFlag(): Option {
+  const description = "default: as many cores as the matrix can use";
+  return new Option("--threads <count>", description).argParser(flags.wholeNumber(1, 1024));
+}
+
 /** Each command's code is imported when it runs, so that a quick one starts quickly. */
 export function createProgram(): Command {
   const program = new Command("aten")
@@ -19,16 +24,19 @@ export function createProgram(): Command {
       program.command(name).description(description),
     );
 
-  command(
+  const route = command(
     "route",
-    "the fastest journey between two stations",
+    "the fastest journey between two stations or points",
     flags.jsonFlag(),
+    ...flags.placeFlags(),
     ...flags.journeyFlags(),
     ...flags.scenarioFlags(),
     ...flags.readFlags(),
-  )
+  );
+  flags
+    .acceptSouthernPoints(route)
     .argument("<network>", NETWORK)
-    .argument("<from>", "a station's id, name or alias")
+    .argument("<from>", "a station's id, name or alias; LAT,LON; or the id of one of the places")
     .argument("<to>", "likewise")
     .action(async (network, from, to, options) => {
       await (await import("./commands/route.js")).route(network, from, to, options);
@@ -36,12 +44,11 @@ export function createProgram(): Command {
 
   command(
     "matrix",
-    "the travel time between every pair of stations",
+    "the travel time between every pair of stations or places",
     new Option("--server <url>", "compute on a server; its key is read from ATEN_API_KEY"),
-    new Option("--threads <count>", "default: as many cores as the matrix can use")
-      .argParser(flags.wholeNumber(1, 1024))
-      .conflicts("server"),
+    threadsFlag().conflicts("server"),
     ...flags.pairFlags(),
+    ...flags.placeFlags(),
     ...flags.fileFlags(flags.measuresFlag()),
     ...flags.journeyFlags(),
     ...flags.scenarioFlags(),
@@ -50,6 +57,22 @@ export function createProgram(): Command {
     .argument("<network>", NETWORK)
     .action(async (network, options) => {
       await (await import("./commands/matrix.js")).matrix(network, options);
+    });
+
+  command(
+    "accessibility",
+    "how many jobs, schools or other opportunities can be reached from each place",
+    threadsFlag(),
+    ...flags.accessibilityFlags(),
+    ...flags.placeFlags(),
+    ...flags.pairFlags(),
+    ...flags.journeyFlags(),
+    ...flags.scenarioFlags(),
+    ...flags.readFlags(),
+  )
+    .argument("<network>", NETWORK)
+    .action(async (network, options) => {
+      await (await import("./commands/accessibility.js")).accessibility(network, options);
     });
 
   command(

@@ -1,6 +1,9 @@
 import { engineOf, type Graph } from "./graph.js";
 import { NONE } from "./network-index.js";
 import { checkMaxTime, rejectUnknownOptions } from "./options.js";
+import { endOf, PLACE_OPTIONS, type PlaceOptions } from "./places/ends.js";
+import { type JourneyEnd, walksBetween } from "./places/journey-ends.js";
+import type { Walks } from "./places/walks.js";
 import type { Step } from "./search/router.js";
 import { secondsOf, transfersOf, waitOf, walkOf } from "./weights.js";
 
@@ -16,7 +19,7 @@ export interface RideLeg {
   stayOnBoard?: true;
 }
 
-/** A walk between platforms (`from` equals `to`) or between stations. */
+/** A walk between platforms (`from` equals `to`), between stations, or from or to a place. */
 export interface WalkLeg {
   type: "walk";
   from: string;
@@ -33,7 +36,7 @@ export interface WaitLeg {
 export type Leg = RideLeg | WalkLeg | WaitLeg;
 
 export interface Journey {
-  /** Station ids. */
+  /** The ids of stations or places. A point's is `lat,lon`. */
   from: string;
   to: string;
   /** The sum of the legs' seconds. */
@@ -42,28 +45,30 @@ export interface Journey {
   legs: Leg[];
 }
 
-export interface PathOptions {
+export interface PathOptions extends PlaceOptions {
   /** A journey longer than this many seconds counts as none. */
   maxTime?: number;
 }
 
 /**
  * The fastest journey, and among those the one with the fewest transfers; null if there is none.
- * Stations go by id, name or alias.
+ * Stations go by id, name or alias, and places by id. Either end may also be a point.
  */
 export function shortestPath(
   graph: Graph,
-  from: string,
-  to: string,
+  from: JourneyEnd,
+  to: JourneyEnd,
   options: PathOptions = {},
 ): Journey | null {
-  rejectUnknownOptions("shortestPath", options, ["maxTime"]);
+  rejectUnknownOptions("shortestPath", options, ["maxTime", ...PLACE_OPTIONS]);
   const maxTime = checkMaxTime(options.maxTime);
   const engine = engineOf(graph);
-  const origin = engine.stations.indexOf(from);
-  const destination = engine.stations.indexOf(to);
-  const steps = engine.router.route(origin, destination);
-  const journey = steps && describeJourney(graph, origin, destination, steps);
+  const { network } = graph;
+  const { places, ...names } = walksBetween(network, from, to, options);
+  const origin = endOf(network, places?.originPlaces, engine.stations).indexOf(names.from);
+  const destination = endOf(network, places?.destinationPlaces, engine.stations).indexOf(names.to);
+  const steps = engine.routerFor(places).route(origin, destination);
+  const journey = steps && describeJourney(graph, origin, destination, steps, places);
   return journey && journey.seconds <= maxTime ? journey : null;
 }
 
@@ -81,13 +86,14 @@ export function describeJourney(
   origin: number,
   destination: number,
   steps: readonly Step[],
+  places?: Walks,
 ): Journey {
   const { stations, sections, lines } = graph.network;
   const { sectionLine } = engineOf(graph).index;
-  const from = stations[origin].id;
+  const from = (places?.originPlaces ?? stations)[origin].id;
   const journey: Journey = {
     from,
-    to: stations[destination].id,
+    to: (places?.destinationPlaces ?? stations)[destination].id,
     seconds: 0,
     transfers: 0,
     legs: [],

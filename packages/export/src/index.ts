@@ -7,4 +7,11 @@ export {
   formatInfo,
   formatOfFile,
 } from "./formats.js";
+export {
+  ACCESSIBILITY_FORMATS,
+  type AccessibilityFileOptions,
+  type AccessibilityFormat,
+  encodeAccessibility,
+} from "./places/accessibility.js";
+export { encodeTravelTimeMap, type MapOptions } from "./places/travel-time-map.js";
 export type { Block, Layer, MatrixSource } from "./source.js";

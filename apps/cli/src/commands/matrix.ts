@@ -1,17 +1,12 @@
-import { availableParallelism } from "node:os";
-import {
-  expand,
-  type Graph,
-  type Matrix,
-  type Measure,
-  travelTimeBlocks,
-} from "@aten-transit/core";
+import type { Matrix, Measure } from "@aten-transit/core";
 import { ApiClient } from "../api-client.js";
-import { defaultThreads } from "../default-threads.js";
+import { UsageError } from "../failures.js";
 import type * as Flags from "../flags.js";
+import { localBlocks } from "../local-blocks.js";
 import { planMatrixFile, writeMatrixFile } from "../matrix-file.js";
 import { choosePairs } from "../name-lists.js";
 import { openNetwork, openScenario } from "../open-network.js";
+import { creditFor, openWalks } from "../open-places.js";
 import { Progress } from "../progress.js";
 import { fetchMatrix } from "../remote-matrix.js";
 import { isStandardOutput } from "../write-output.js";
@@ -20,6 +15,7 @@ type MatrixFlags = Flags.ReadFlags &
   Flags.JourneyFlags &
   Flags.ScenarioFlags &
   Flags.PairFlags &
+  Flags.PlaceFlags &
   Flags.FileFlags &
   Flags.MeasuresFlag & { server?: string; threads?: number };
 
@@ -29,32 +25,24 @@ export async function matrix(source: string, flags: MatrixFlags): Promise<void> 
   const file = planMatrixFile(source, flags, () => measures);
   const network = await openNetwork(source, flags);
   const { scenario, changed } = await openScenario(network, flags);
-  const pairs = await choosePairs(changed, flags);
+  const walks = await openWalks(changed, flags);
+  const pairs = await choosePairs(changed, flags, walks);
   const progress = new Progress({ ...flags, printsResult: isStandardOutput(file.output) });
 
   if (api) {
+    if (walks || file.isMap)
+      throw new UsageError("Places and GeoJSON cannot be used with --server.");
     const origins = flags.origins && pairs.origins;
     const destinations = flags.destinations && pairs.destinations;
     const request = { origins, destinations, wait, transferPenalty, maxTime, measures, scenario };
     return fetchMatrix(api, network, request, file, progress);
   }
 
-  const cells = pairs.origins.length * pairs.destinations.length * measures.length;
-  const { threads = defaultThreads(cells, availableParallelism()) } = flags;
-  let graph: Graph | undefined;
-  async function* blocks(measures: readonly Measure[]): AsyncGenerator<Matrix> {
-    const options = { ...pairs, measures, maxTime };
-    if (threads === 1) {
-      graph ??= expand(changed, { wait, transferPenalty });
-      yield* travelTimeBlocks(graph, options);
-    } else {
-      const { parallelBlocks } = await import("@aten-transit/threads");
-      yield* parallelBlocks(changed, { ...options, wait, transferPenalty, threads });
-    }
-  }
-  await writeMatrixFile(file, changed, {
-    ...pairs,
-    blocks: (layers) =>
-      progress.track(layers.join(","), blocks(layers as Measure[]), pairs.origins.length),
-  });
+  const compute = localBlocks(changed, flags);
+  const blocks = (layers: readonly string[]): AsyncIterable<Matrix> => {
+    const options = { ...pairs, walks, measures: layers as Measure[], maxTime };
+    return progress.track(layers.join(","), compute(options), pairs.origins.length);
+  };
+  const attribution = await creditFor(network, flags);
+  await writeMatrixFile(file, changed, { ...pairs, blocks }, { walks, attribution });
 }

@@ -1,10 +1,12 @@
 import { expand, shortestPath } from "@aten-transit/core";
-import type { JourneyFlags, ReadFlags, ScenarioFlags } from "../flags.js";
+import { parsePoint, placesIn } from "@aten-transit/core/places";
+import type { JourneyFlags, PlaceFlags, ReadFlags, ScenarioFlags } from "../flags.js";
 import { formatJourney } from "../journey-text.js";
 import { openNetwork, openScenario } from "../open-network.js";
+import { openPlaces } from "../open-places.js";
 import { print, printJson } from "../terminal.js";
 
-type RouteFlags = ReadFlags & JourneyFlags & ScenarioFlags & { json?: boolean };
+type RouteFlags = ReadFlags & JourneyFlags & ScenarioFlags & PlaceFlags & { json?: boolean };
 
 export async function route(
   source: string,
@@ -13,11 +15,20 @@ export async function route(
   flags: RouteFlags,
 ): Promise<void> {
   const { wait, transferPenalty, maxTime } = flags;
+  const hasPoint = [from, to].some((end) => parsePoint(end));
+  const places = await openPlaces(flags, { hasPoint });
   // What is odd elsewhere in the network is no news to someone who asks for one journey.
   const loaded = await openNetwork(source, flags, { networkWarnings: false });
   const { changed: network } = await openScenario(loaded, flags);
-  const journey = shortestPath(expand(network, { wait, transferPenalty }), from, to, { maxTime });
+  const journey = shortestPath(expand(network, { wait, transferPenalty }), from, to, {
+    ...places,
+    maxTime,
+  });
   if (flags.json) return printJson(journey);
   const limit = maxTime === undefined ? "" : ` within ${maxTime} s`;
-  print(journey ? formatJourney(journey, network) : `No journey from ${from} to ${to}${limit}.`);
+  print(
+    journey
+      ? formatJourney(journey, network, placesIn(places ?? {}))
+      : `No journey from ${from} to ${to}${limit}.`,
+  );
 }

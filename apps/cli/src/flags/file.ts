@@ -5,7 +5,7 @@ import { group, listFrom } from "./parsers.js";
 
 export interface FileFlags {
   output?: string;
-  format?: Format;
+  format?: Format | "geojson";
   names?: boolean;
   omitUnreachable?: boolean;
   quiet?: boolean;
@@ -19,7 +19,8 @@ const FORMAT_NAMES = {
   bin: true,
   parquet: true,
   omx: true,
-} satisfies Record<Format, true>;
+  geojson: true,
+} satisfies Record<Format | "geojson", true>;
 
 export function fileFlags(contents: Option): Option[] {
   return group("The matrix file:", [

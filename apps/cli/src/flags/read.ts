@@ -9,6 +9,7 @@ export interface ReadFlags
   > {
   defaultTransfer?: number;
   walkRadius?: number;
+  streets?: string;
   quiet?: boolean;
 }
 
@@ -25,6 +26,10 @@ export function readFlags(): Option[] {
     ),
     new Option("--walk-radius <metres>", "GTFS: the longest walk to generate").argParser(
       wholeNumber(0, 100_000),
+    ),
+    new Option(
+      "--streets <file.osm.pbf>",
+      "walks follow these: those of places, and generated ones",
     ),
     new Option("--time-unit <unit>", "tables: of plain numbers").choices(["seconds", "minutes"]),
     new Option("--clock-format <format>", "tables: what 2:30 means").choices(["m:ss", "h:mm"]),

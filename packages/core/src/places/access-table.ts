@@ -11,9 +11,6 @@ export class AccessTable {
   readonly #walks = new Map<string, Map<number, number>>();
 
   constructor(rows: readonly AccessWalk[], stations: readonly Station[]) {
-    if (!Array.isArray(rows)) {
-      throw invalidOption(`access must be a list of walks, not ${quote(rows)}.`);
-    }
     const finder = new StationFinder(stations);
     const faults: string[] = [];
     for (const [index, row] of rows.entries()) {
@@ -26,11 +23,6 @@ export class AccessTable {
       }
     }
     refusePlaces(`The access table has${faults.length === 100 ? " at least" : ""}`, faults);
-  }
-
-  /** The places that it names, in order of their first rows. */
-  places(): Place[] {
-    return Array.from(this.#walks.keys(), (id) => ({ id }));
   }
 
   listsFor(places: readonly Place[], maxWalk: number, maxWalks: number): WalkLists {
@@ -47,7 +39,7 @@ export class AccessTable {
   /** A warning about rows for places other than these, if there are any. */
   strangersTo(places: readonly Place[]): string | undefined {
     const known = new Set(places.map(({ id }) => id));
-    const strangers = this.places().filter(({ id }) => !known.has(id));
+    const strangers = [...this.#walks.keys()].filter((id) => !known.has(id)).map((id) => ({ id }));
     if (strangers.length === 0) return undefined;
     return `The access table has rows for ${plural(strangers.length, "unknown place")}, which were left out: ${someIds(strangers)}.`;
   }

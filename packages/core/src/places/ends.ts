@@ -2,7 +2,8 @@ import { AtenError, quote } from "../errors.js";
 import type { Network } from "../model.js";
 import { StationFinder } from "../station-names.js";
 import { invalidOption, type Place } from "./place.js";
-import { findWalks, WALK_OPTIONS, type WalkOptions, type Walks } from "./walks.js";
+import { WALK_OPTIONS, type WalkOptions, type Walks } from "./walk-options.js";
+import { findWalks } from "./walks.js";
 
 /** How a question is told of places: by the options of `findWalks`, or by its result. */
 export interface PlaceOptions extends WalkOptions {
@@ -68,4 +69,22 @@ export function indicesIn(end: End, names?: readonly string[]): Int32Array {
   return names
     ? Int32Array.from(names, (name) => end.indexOf(name))
     : Int32Array.from(end.all.keys());
+}
+
+/** For a file with a column of names: a station's name, or the `name` among a place's columns. */
+export function namesOf(network: Network, walks?: Walks): Map<string, string> {
+  const names = new Map<string, string>();
+  for (const places of new Set([walks?.originPlaces, walks?.destinationPlaces])) {
+    const named = places?.map(({ id, properties }) => ({ id, name: properties?.name }));
+    for (const { id, name } of named ?? network.stations) {
+      const label = String(name ?? id);
+      if ((names.get(id) ?? label) !== label) {
+        throw invalidOption(
+          `Names cannot be added: an origin and a destination share the id ${quote(id)}.`,
+        );
+      }
+      names.set(id, label);
+    }
+  }
+  return names;
 }

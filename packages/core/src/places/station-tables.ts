@@ -4,6 +4,7 @@ import type { Network } from "../model.js";
 import { StationFinder } from "../station-names.js";
 import { refusePlaces } from "./check-places.js";
 import { labelOf, type Place } from "./place.js";
+import { placesIn, type WalkOptions, type Walks } from "./walk-options.js";
 
 type Question = Omit<MatrixOptions, "measures">;
 
@@ -19,13 +20,8 @@ export function asStationTables(
   options: Question,
 ): { question: Question; stationRows?: Map<string, Place> } {
   const { places, originPlaces = places, destinationPlaces = places } = options;
-  const isOfStations = (table?: readonly Place[]): table is readonly Place[] =>
-    !options.access &&
-    Array.isArray(table) &&
-    table.length > 0 &&
-    table.every((row) => row && row.lat === undefined && row.lon === undefined);
   const [from, to] = [originPlaces, destinationPlaces].map((table) =>
-    isOfStations(table) ? rowsByStation(network, table) : undefined,
+    table && isOfStations(table, options) ? rowsByStation(network, table) : undefined,
   );
   if (!from && !to) return { question: options };
   const question: Question = {
@@ -37,6 +33,21 @@ export function asStationTables(
     destinations: options.destinations ?? (to && [...to.keys()]),
   };
   return { question, stationRows: to };
+}
+
+/** The places at each end of a question about accessibility; undefined where that end has stations. */
+export function endsIn(options: WalkOptions): Pick<Walks, "originPlaces" | "destinationPlaces"> {
+  const given = placesIn(options);
+  const [originPlaces, destinationPlaces] = [given.originPlaces, given.destinationPlaces].map(
+    (table) => (table && isOfStations(table, options) ? undefined : table),
+  );
+  return { originPlaces, destinationPlaces };
+}
+
+function isOfStations(table: readonly Place[], { access }: WalkOptions): boolean {
+  const hasNoPosition = (row: Place): boolean =>
+    row && row.lat === undefined && row.lon === undefined;
+  return !access && Array.isArray(table) && table.length > 0 && table.every(hasNoPosition);
 }
 
 function rowsByStation({ stations }: Network, table: readonly Place[]): Map<string, Place> {

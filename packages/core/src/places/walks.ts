@@ -1,68 +1,26 @@
-import { formatCount, plural, quote } from "../errors.js";
-import type { PlaceWalks, WalkLists } from "../matrix/rows.js";
+import type { WalkLists } from "../matrix/rows.js";
 import type { Network, Station } from "../model.js";
-import { checkWholeNumber, rejectUnknownOptions } from "../options.js";
+import { rejectUnknownOptions } from "../options.js";
 import { AccessTable } from "./access-table.js";
 import { checkPlaces } from "./check-places.js";
-import {
-  type AccessWalk,
-  invalidOption,
-  type Place,
-  type Point,
-  pointOf,
-  type Streets,
-  someIds,
-} from "./place.js";
+import { invalidOption, type Place, type Point, pointOf } from "./place.js";
 import { straightLineSearch } from "./straight-line.js";
 import { reverseWalks, WalkListBuilder } from "./walk-lists.js";
+import {
+  checkWalkOptions,
+  DEFAULT_MAX_WALK,
+  DEFAULT_WALK_SPEED,
+  placesIn,
+  WALK_OPTIONS,
+  type WalkOptions,
+  type Walks,
+} from "./walk-options.js";
+import { placeWarnings, stationWarnings } from "./walk-warnings.js";
 
-export const DEFAULT_MAX_WALK = 1200;
-export const LONGEST_MAX_WALK = 86_400;
-export const DEFAULT_WALK_SPEED = 4.68;
-export const WALK_SPEEDS = { slowest: 0.1, fastest: 50 } as const;
+export type { WalkOptions, Walks };
 
 /** Two gigabytes of lists. */
 const MOST_WALKS = 2 ** 28;
-
-export interface WalkOptions {
-  /** The origins and the destinations. */
-  places?: readonly Place[];
-  /** Places for one end only. An end without places has the stations. */
-  originPlaces?: readonly Place[];
-  destinationPlaces?: readonly Place[];
-  /** Walks follow these. Without them, a walk is 1.3 times the straight line. */
-  streets?: Streets;
-  /** Lists all the walks that there are. Its places are used when no others are given. */
-  access?: readonly AccessWalk[];
-  /** The longest walk, in seconds. The default is 20 minutes, or no limit with `access`. */
-  maxWalk?: number;
-  /** In km/h. The default is 4.68, which is 1.3 m/s. */
-  walkSpeed?: number;
-  /** Told of places that are out of reach or off the map. */
-  onWarning?(message: string): void;
-}
-
-export const WALK_OPTIONS = [
-  "places",
-  "originPlaces",
-  "destinationPlaces",
-  "streets",
-  "access",
-  "maxWalk",
-  "walkSpeed",
-] as const;
-
-/**
- * Places joined to a network's stations and to each other. It is plain data, which can be posted to
- * a thread or a worker, and serves any graph that has the same stations.
- */
-export interface Walks extends PlaceWalks {
-  /** The ids of the stations that the lists number. */
-  readonly stations: readonly string[];
-  /** Absent where the stations are that end of the journeys. */
-  readonly originPlaces?: readonly Place[];
-  readonly destinationPlaces?: readonly Place[];
-}
 
 /** Finds the walks of places once, for any number of questions that take `walks`. */
 export function findWalks(network: Network, options: WalkOptions): Walks {
@@ -78,16 +36,14 @@ export function findWalksWithin(
 ): Walks {
   checkWalkOptions(options);
   const table = options.access && new AccessTable(options.access, stations);
-  const hasEnd = options.originPlaces ?? options.destinationPlaces;
-  const { places = hasEnd ? undefined : table?.places() } = options;
-  const { originPlaces = places, destinationPlaces = places } = options;
+  const { originPlaces, destinationPlaces } = placesIn(options);
   const sets = [...new Set([originPlaces, destinationPlaces])].filter((set) => set !== undefined);
   if (sets.length === 0) {
     throw invalidOption("Walks need places: give places, originPlaces or destinationPlaces.");
   }
   for (const set of sets) {
-    const option = set === places ? "places" : set === originPlaces ? "originPlaces" : undefined;
-    checkPlaces(option ?? "destinationPlaces", set, table ? undefined : stations);
+    const option = WALK_OPTIONS.find((name) => options[name] === set) ?? "places";
+    checkPlaces(option, set, table ? undefined : stations);
   }
 
   const walk: Walker = table
@@ -107,28 +63,13 @@ export function findWalksWithin(
   const ids = stations.map(({ id }) => id);
   const walks: Walks = { stations: ids, originPlaces, destinationPlaces, access, egress, direct };
   if (options.onWarning) {
-    const warnings = [table?.strangersTo(sets.flat()), ...warningsOf(walks, stations, options)];
+    const warnings = [
+      ...placeWarnings(walks, options),
+      ...(table ? [table.strangersTo(sets.flat())] : stationWarnings(stations, options.streets)),
+    ];
     for (const warning of warnings) if (warning) options.onWarning(warning);
   }
   return walks;
-}
-
-export function checkWalkOptions({ streets, access, maxWalk, walkSpeed }: WalkOptions): void {
-  if (maxWalk !== undefined) checkWholeNumber("maxWalk", maxWalk, 0, LONGEST_MAX_WALK);
-  const { slowest, fastest } = WALK_SPEEDS;
-  const isSpeed = typeof walkSpeed === "number" && walkSpeed >= slowest && walkSpeed <= fastest;
-  if (walkSpeed !== undefined && !isSpeed) {
-    throw invalidOption(
-      `walkSpeed must be ${slowest} to ${fastest} km/h, not ${quote(walkSpeed)}.`,
-    );
-  }
-  if (streets !== undefined && typeof streets?.searchFor !== "function") {
-    throw invalidOption(`streets must be what loadStreets() gives, not ${quote(streets)}.`);
-  }
-  if (access && (streets || walkSpeed !== undefined)) {
-    const other = streets ? "streets" : "walkSpeed";
-    throw invalidOption(`An access table gives every walk its time, so ${other} cannot apply.`);
-  }
 }
 
 /** The walks from each of some places to the stations, and to other places. */
@@ -185,45 +126,4 @@ function measuredWalks(
     }
     return { toStations: toStations.build(), toPlaces: toPlaces.build() };
   };
-}
-
-function* warningsOf(
-  { originPlaces, destinationPlaces, access, egress }: Walks,
-  stations: readonly Station[],
-  { streets, access: table, maxWalk = DEFAULT_MAX_WALK }: WalkOptions,
-): Generator<string> {
-  const ends =
-    originPlaces === destinationPlaces
-      ? ([["place", originPlaces, access]] as const)
-      : ([
-          ["origin place", originPlaces, access],
-          ["destination place", destinationPlaces, egress],
-        ] as const);
-  const share = (some: readonly unknown[], all: readonly unknown[], noun: string): string =>
-    `${formatCount(some.length)} of ${plural(all.length, noun)} ${some.length === 1 ? "is" : "are"}`;
-  const offTheMap = "outside the street extract, or far from any of its ways";
-
-  for (const [noun, places, lists] of ends) {
-    if (!places || !lists) continue;
-    const outside = streets ? places.filter((place) => !streets.covers(place as Point)) : [];
-    if (outside.length > 0)
-      yield `${share(outside, places, noun)} ${offTheMap}: ${someIds(outside)}.`;
-    const stranded = places.filter((_, at) => lists.first[at] === lists.first[at + 1]);
-    if (stranded.length === 0) continue;
-    const limit = maxWalk % 60 === 0 ? `${maxWalk / 60} min` : `${maxWalk} s`;
-    const why = table ? "by the access table" : `with a --max-walk of ${limit}`;
-    yield `${share(stranded, places, noun)} out of reach of every station ${why}: ${someIds(stranded)}.`;
-  }
-  if (table) return;
-  const unplaced = stations.filter((station) => !pointOf(station));
-  if (unplaced.length > 0) {
-    yield `${share(unplaced, stations, "station")} without coordinates, and cannot be walked to: ${someIds(unplaced)}.`;
-  }
-  const outside = stations.filter((station) => {
-    const point = pointOf(station);
-    return point && streets?.covers(point) === false;
-  });
-  if (outside.length > 0) {
-    yield `${share(outside, stations, "station")} ${offTheMap}: ${someIds(outside)}.`;
-  }
 }

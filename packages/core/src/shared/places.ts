@@ -3,14 +3,16 @@
 export { AccessibilityTally, checkDecay } from "../places/accessibility.js";
 export { checkPlaces, coordinateFault } from "../places/check-places.js";
 export { DECAYS, DEFAULT_DECAY_WIDTH } from "../places/decay.js";
-export { endOf, indicesIn, walksIn } from "../places/ends.js";
+export { type End, endOf, indicesIn, namesOf, walksIn } from "../places/ends.js";
 export { OSM_ATTRIBUTION, parsePoint, pointOf } from "../places/place.js";
+export { endsIn } from "../places/station-tables.js";
 export { DETOUR, EARTH_RADIUS_METRES, firstFrom, RADIANS } from "../places/straight-line.js";
 export {
   checkWalkOptions,
   DEFAULT_MAX_WALK,
   DEFAULT_WALK_SPEED,
-  findWalksWithin,
   LONGEST_MAX_WALK,
+  placesIn,
   WALK_SPEEDS,
-} from "../places/walks.js";
+} from "../places/walk-options.js";
+export { findWalksWithin } from "../places/walks.js";

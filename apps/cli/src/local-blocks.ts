@@ -1,0 +1,43 @@
+import { availableParallelism } from "node:os";
+import {
+  expand,
+  type Graph,
+  type Matrix,
+  type MatrixOptions,
+  type Network,
+  travelTimeBlocks,
+  type Walks,
+} from "@aten-transit/core";
+import { defaultThreads } from "./default-threads.js";
+import type { JourneyFlags } from "./flags.js";
+import type { Pairs } from "./name-lists.js";
+
+/** Computes matrices of a network on this machine, on as many threads as asked for or as repay. */
+export function localBlocks(
+  network: Network,
+  flags: JourneyFlags & { threads?: number },
+): (options: MatrixOptions & Pairs) => AsyncGenerator<Matrix> {
+  const { wait, transferPenalty } = flags;
+  let graph: Graph | undefined;
+  return async function* (options) {
+    const { origins, destinations, measures } = options;
+    const cells = origins.length * destinations.length * (measures?.length ?? 1);
+    const { threads = defaultThreads(cells, availableParallelism()) } = flags;
+    if (threads === 1) {
+      graph ??= expand(network, { wait, transferPenalty });
+      yield* travelTimeBlocks(graph, options);
+    } else {
+      const { parallelBlocks } = await import("@aten-transit/threads");
+      const walks = options.walks && withIdsOnly(options.walks);
+      yield* parallelBlocks(network, { ...options, walks, wait, transferPenalty, threads });
+    }
+  };
+}
+
+/** Each thread gets a copy, and has no use for the places' columns and outlines. */
+function withIdsOnly(walks: Walks): Walks {
+  const [originPlaces, destinationPlaces] = [walks.originPlaces, walks.destinationPlaces].map(
+    (places) => places?.map(({ id }) => ({ id })),
+  );
+  return { ...walks, originPlaces, destinationPlaces };
+}
