@@ -16,3 +16,9 @@ export function parseDuration(typed: string): number | undefined {
   const [, hours = 0, minutes = 0, seconds = 0] = match;
   return Math.round(3600 * Number(hours) + 60 * Number(minutes) + Number(seconds));
 }
+
+/** The unit that `min`, `Minutes`, `s` or `sec` names; undefined for anything else. */
+export function parseTimeUnit(typed: string): "seconds" | "minutes" | undefined {
+  if (/^(seconds?|secs?|s)$/i.test(typed.trim())) return "seconds";
+  return /^(minutes?|mins?|m)$/i.test(typed.trim()) ? "minutes" : undefined;
+}

@@ -2,6 +2,15 @@
 export interface Problem {
   path: (string | number)[];
   message: string;
+  /** Where tables were refused for want of a column: the one that came nearest. */
+  table?: {
+    name: string;
+    headings: string[];
+    /** The roles that have a column, each with its number from 1. */
+    found: Record<string, number>;
+    /** The roles that have none. The option `column` takes them. */
+    lacks: string[];
+  };
 }
 
 export type ErrorCode =
@@ -25,7 +34,8 @@ export class AtenError extends Error {
   constructor(code: ErrorCode, message: string, problems: readonly Problem[] = []) {
     const lines = problems.slice(0, PROBLEMS_SHOWN).map(describeProblem);
     if (problems.length > lines.length) lines.push(`and ${problems.length - lines.length} more`);
-    super([message, ...lines].join("\n  "));
+    // A sole problem may be the message itself.
+    super([message, ...lines.filter((line) => line !== message)].join("\n  "));
     this.code = code;
     this.problems = problems;
   }

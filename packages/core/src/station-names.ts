@@ -20,6 +20,11 @@ export function foldName(name: string): string {
     .trim();
 }
 
+/** A folded name without its spaces and punctuation, which people leave out or get wrong. */
+export function bareName(name: string): string {
+  return foldName(name.replaceAll("&", "and")).replace(/[^\p{L}\p{N}\p{M}]/gu, "");
+}
+
 /**
  * The station with this id; failing that, with this name or alias, ignoring case and accents.
  * Throws `unknown_station` or `ambiguous_station`, listing the near ones.
@@ -73,12 +78,19 @@ export class StationFinder {
   }
 
   #unknown(name: string): AtenError {
-    const typed = foldName(name);
+    const typed = bareName(name);
+    const words = name.split(/\s+/).map(bareName);
     const tolerance = Math.max(1, Math.floor(typed.length / 3));
     const scored: { distance: number; stations: number[] }[] = [];
-    for (const [known, stations] of this.#foldedNames()) {
-      if (typed !== "" && known.includes(typed)) {
-        scored.push({ distance: 1 - typed.length / known.length, stations });
+    for (const [folded, stations] of this.#foldedNames()) {
+      const known = bareName(folded);
+      if (typed === "") break;
+      if (words.every((word) => known.includes(word))) {
+        const isInOnePiece = known.includes(typed);
+        scored.push({ distance: (isInOnePiece ? 1 : 2) - typed.length / known.length, stations });
+      } else if (known.length > 3 && typed.startsWith(known)) {
+        // As in "Bank station".
+        scored.push({ distance: 2 - known.length / typed.length, stations });
       } else if (Math.abs(known.length - typed.length) <= tolerance) {
         const distance = editDistance(typed, known);
         if (distance <= tolerance) scored.push({ distance, stations });

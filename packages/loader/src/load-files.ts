@@ -1,9 +1,12 @@
 import { AtenError, validateNetwork } from "@aten-transit/core";
 import { type FileSet, type Limits, openFileSet } from "./files/index.js";
 import { isGtfs } from "./gtfs/read/feed.js";
-import type { Input } from "./load.js";
 import type { ImportResult, LoadOptions } from "./options.js";
 import type { TableSource } from "./tables/sources.js";
+
+/** One of the paths given, or the bytes: a folder or a zip to be opened, or a file's content. */
+export type Input =
+  { label: string; container: string | Uint8Array } | { label: string; bytes: Uint8Array };
 
 /** Imports whatever is not a network file: GTFS feeds, or tables. */
 export async function importFiles(

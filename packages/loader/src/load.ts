@@ -5,12 +5,9 @@ import { isContainer, readDocument } from "./document.js";
 import { isJson, isZip } from "./file-kinds.js";
 import type { Limits } from "./files/limits.js";
 import { parseNetwork } from "./json/network.js";
+import type { Input } from "./load-files.js";
 import type { ImportResult, LoadOptions, NetworkSource } from "./options.js";
 import { decodeText } from "./text/decode.js";
-
-/** One of the paths given, or the bytes: a folder or a zip to be opened, or a file's content. */
-export type Input =
-  { label: string; container: string | Uint8Array } | { label: string; bytes: Uint8Array };
 
 /**
  * Reads a network file, GTFS feeds or tables, and gives a valid network.

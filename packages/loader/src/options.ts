@@ -24,12 +24,20 @@ export interface LoadOptions {
   /** GTFS: the whole days that the timetable covers, from 1 to 14. It implies `timetable`. */
   days?: number;
 
-  /** Tables: the unit of plain numbers in a time column whose header names none. */
-  timeUnit?: "seconds" | "minutes";
+  /** Tables: the unit of plain numbers in a time column whose header names none. `s`, `min` and any case will do. */
+  timeUnit?: "seconds" | "minutes" | (string & {});
   /** Tables: what a time such as `2:30` counts. */
   clockFormat?: "m:ss" | "h:mm";
   /** Tables: the mark before a fraction, which settles `1.234` and `1,234`. */
   decimalMark?: "point" | "comma";
+  /** Tables: for a role such as `from` or `time`, its column's heading or number from 1; or a list of `ROLE=HEADING`. */
+  column?: Readonly<Record<string, string | number>> | readonly string[];
+  /** Tables: the km/h at which a hop with a distance and no time is covered. */
+  speed?: number;
+  /** Tables: the seconds of every hop that has no time. */
+  sectionTime?: number;
+  /** Tables: the seconds added to each hop, for the stop that ends it. */
+  dwell?: number;
 
   /** Input beyond these is refused with the code `limit_exceeded`. */
   limits?: { maxUnpackedBytes?: number; maxRows?: number };

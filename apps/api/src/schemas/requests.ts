@@ -1,5 +1,6 @@
 import { MEASURES, WAIT_MODES } from "@aten-transit/core";
 import { LARGEST_PENALTY, MAX_SECONDS } from "@aten-transit/core/options";
+import { parseTimeUnit } from "@aten-transit/core/text";
 import { FORMATS } from "@aten-transit/export";
 import { scenarioSchema } from "@aten-transit/loader/schema";
 import * as z from "zod";
@@ -61,9 +62,23 @@ export const importQuery = z.strictObject({
   walkRadius: numeric(z.number().min(0))
     .optional()
     .describe("GTFS: the longest generated walk, in metres."),
-  timeUnit: z.enum(["seconds", "minutes"]).optional().describe("Tables: of plain numbers."),
+  timeUnit: z
+    .preprocess((text) => parseTimeUnit(String(text)) ?? text, z.enum(["seconds", "minutes"]))
+    .optional()
+    .describe("Tables: of plain numbers. `s`, `min` and any case will do."),
   clockFormat: z.enum(["m:ss", "h:mm"]).optional().describe("Tables: what 2:30 means."),
   decimalMark: z.enum(["point", "comma"]).optional().describe("Tables: settles 1.234 and 1,234."),
+  column: z
+    .preprocess((text) => [text].flat(), z.array(z.string().regex(/^[^=]+=./, "must be ROLE=HEADING")))
+    .optional()
+    .describe("Tables: ROLE=HEADING, where a heading may be a column's number. Repeatable."),
+  speed: numeric(z.number().positive()).optional().describe("Tables: km/h, for distances."),
+  sectionTime: numeric(z.int().min(0).max(MAX_SECONDS))
+    .optional()
+    .describe("Tables: the seconds of every hop that has no time."),
+  dwell: numeric(z.int().min(0).max(MAX_SECONDS))
+    .optional()
+    .describe("Tables: the seconds added to each hop, for the stop that ends it."),
 });
 
 export const routeQuery = z.strictObject({

@@ -12,6 +12,15 @@ const total = z.int().min(0);
 const time = z.string().meta({ format: "date-time" });
 const sentences = z.array(z.string());
 
+const nearestTable = z
+  .object({
+    name: z.string(),
+    headings: z.array(z.string()),
+    found: z.record(z.string(), count).describe("The roles that have a column, with its number."),
+    lacks: z.array(z.string()).describe("The roles that have none. `column` takes them."),
+  })
+  .describe("Where tables were refused for want of a column: the one that came nearest.");
+
 const problem = z
   .object({
     type: z.string(),
@@ -20,7 +29,13 @@ const problem = z
     code: z.enum(Object.keys(STATUS_OF)).describe("Stable. New codes may be added."),
     detail: z.string().describe("For people."),
     problems: z
-      .array(z.object({ path: z.array(z.union([z.string(), count])), message: z.string() }))
+      .array(
+        z.object({
+          path: z.array(z.union([z.string(), count])),
+          message: z.string(),
+          table: nearestTable.optional(),
+        }),
+      )
       .optional()
       .describe("Each fault in the input, and where it is."),
   })

@@ -1,6 +1,6 @@
 /** `core/text`: how every package words, reads and matches what people type. */
 
 export { parseClockSpan, parseClockTime } from "../clock-times.js";
-export { parseDuration } from "../durations.js";
+export { parseDuration, parseTimeUnit } from "../durations.js";
 export { formatCount, plural, quote } from "../errors.js";
-export { editDistance, foldName, StationFinder } from "../station-names.js";
+export { bareName, editDistance, foldName, StationFinder } from "../station-names.js";
