@@ -13,8 +13,10 @@ import { tell, warn } from "./terminal.js";
 
 export function loadOptions(flags: ReadFlags): LoadOptions {
   const { encoding, date, window, modes, timeUnit, clockFormat, decimalMark } = flags;
+  const { column, speed, sectionTime, dwell } = flags;
   return {
     ...{ encoding, date, window, modes, timeUnit, clockFormat, decimalMark },
+    ...{ column, speed, sectionTime, dwell },
     defaultTransferSeconds: flags.defaultTransfer,
     walkRadiusMetres: flags.walkRadius,
   };

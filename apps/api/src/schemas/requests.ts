@@ -69,7 +69,10 @@ export const importQuery = z.strictObject({
   clockFormat: z.enum(["m:ss", "h:mm"]).optional().describe("Tables: what 2:30 means."),
   decimalMark: z.enum(["point", "comma"]).optional().describe("Tables: settles 1.234 and 1,234."),
   column: z
-    .preprocess((text) => [text].flat(), z.array(z.string().regex(/^[^=]+=./, "must be ROLE=HEADING")))
+    .preprocess(
+      (text) => [text].flat(),
+      z.array(z.string().regex(/^[^=]+=./, "must be ROLE=HEADING")),
+    )
     .optional()
     .describe("Tables: ROLE=HEADING, where a heading may be a column's number. Repeatable."),
   speed: numeric(z.number().positive()).optional().describe("Tables: km/h, for distances."),

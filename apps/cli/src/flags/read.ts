@@ -1,6 +1,7 @@
+import { parseTimeUnit } from "@aten-transit/core/text";
 import type { LoadOptions } from "@aten-transit/loader";
-import { Option } from "commander";
-import { commaList, duration, group, wholeNumber } from "./parsers.js";
+import { InvalidArgumentError, Option } from "commander";
+import { commaList, duration, group, repeated, wholeNumber } from "./parsers.js";
 
 export interface ReadFlags
   extends Pick<
@@ -10,6 +11,10 @@ export interface ReadFlags
   defaultTransfer?: number;
   walkRadius?: number;
   streets?: string;
+  column?: string[];
+  speed?: number;
+  sectionTime?: number;
+  dwell?: number;
   quiet?: boolean;
 }
 
@@ -31,9 +36,31 @@ export function readFlags(): Option[] {
       "--streets <file.osm.pbf>",
       "walks follow these: those of places, and generated ones",
     ),
-    new Option("--time-unit <unit>", "tables: of plain numbers").choices(["seconds", "minutes"]),
+    new Option("--column <role=heading>", "tables: which column is which; repeatable").argParser(
+      repeated,
+    ),
+    new Option("--speed <km/h>", "tables: makes times of distances").argParser(speed),
+    new Option("--section-time <duration>", "tables: of every hop that has none").argParser(
+      duration(),
+    ),
+    new Option("--dwell <duration>", "tables: added at each stop").argParser(duration()),
+    new Option("--time-unit <unit>", "tables: of plain numbers, seconds or minutes").argParser(
+      timeUnit,
+    ),
     new Option("--clock-format <format>", "tables: what 2:30 means").choices(["m:ss", "h:mm"]),
     new Option("--decimal-mark <mark>", "tables: settles 1,234").choices(["point", "comma"]),
     new Option("-q, --quiet", "print no warnings and no progress"),
   ]);
+}
+
+function speed(text: string): number {
+  const kmh = Number(/^(\d+(?:\.\d+)?) ?(?:km\/?h|kph)?$/i.exec(text)?.[1]);
+  if (kmh > 0) return kmh;
+  throw new InvalidArgumentError("Expected km/h, such as 35.");
+}
+
+function timeUnit(text: string): string {
+  const unit = parseTimeUnit(text);
+  if (unit) return unit;
+  throw new InvalidArgumentError("Allowed choices are seconds, minutes.");
 }

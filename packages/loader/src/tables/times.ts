@@ -1,5 +1,5 @@
 import { MAX_SECONDS } from "@aten-transit/core/options";
-import { plural, quote } from "@aten-transit/core/text";
+import { parseTimeUnit, plural, quote } from "@aten-transit/core/text";
 import { clockReader, isClock } from "./clocks.js";
 import { someOf } from "./findings.js";
 import type { Column } from "./header.js";
@@ -57,7 +57,7 @@ export function readTimes(table: Table, field: Field): Map<Row, number> {
 /** The seconds in one unit of a column, as its heading or the options give it. */
 function statedUnit(table: Table, column: Column): 1 | 60 | undefined {
   const named = column.unit === "seconds" || column.unit === "minutes" ? column.unit : undefined;
-  const unit = named ?? table.options.timeUnit;
+  const unit = named ?? parseTimeUnit(table.options.timeUnit ?? "");
   if (unit) return unit === "minutes" ? 60 : 1;
   // `seconds` and `headway` side by side are the keys of the network file.
   return runTimeUnit(table) === "seconds" ? 1 : undefined;
