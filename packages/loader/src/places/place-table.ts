@@ -49,7 +49,7 @@ export async function placesInTable(
 
     const degreesIn = (index: number): number | undefined => {
       const cell = row.cells[index];
-      const text = textOf(cell).replace(/ ?°$/, "").replace(/^[−–]/, "-");
+      const text = plainText(cell);
       if (NOTHING.test(text)) return undefined;
       // No coordinate in degrees has thousands, so 40.758 and 40,758 are alike.
       const mark = /^[^.]*,[^.,]*$/.test(text) ? "," : markOf(text);
@@ -107,11 +107,11 @@ function valueReader(
     if (NOTHING.test(written)) return null;
     // Codes, such as 007 or a long GEOID, must keep their digits.
     if (/^(0\d+|\d{16,})$/.test(written)) return written;
-    const text = written.normalize("NFKC").replace(/^[−–]/, "-");
+    const text = plainText(written);
     let mark = chosen ?? markOf(text);
     if (!chosen && TWO_WAY.test(text)) {
       shown ??= marksShownIn(
-        rows.flatMap(({ cells }) => cells.filter((_, at) => at !== id).map(textOf)),
+        rows.flatMap(({ cells }) => cells.filter((_, at) => at !== id).map(plainText)),
       );
       if (shown.length !== 1) return written;
       [mark] = shown;
@@ -119,4 +119,9 @@ function valueReader(
     const number = parseNumber(text, mark);
     return Number.isFinite(number) ? number : written;
   }
+}
+
+/** A cell without the typography that a number may have. */
+function plainText(cell: Cell | undefined): string {
+  return textOf(cell).normalize("NFKC").replace(/ ?°$/, "").replace(/^[−–]/, "-");
 }

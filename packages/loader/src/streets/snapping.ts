@@ -77,18 +77,19 @@ export class Snapper {
     let bestShare = 0;
     for (const item of near) {
       const step = this.#steps[item];
-      const a = path[step];
-      const b = path[step + 1];
+      // Two ways may share a stretch. Measured alike they tie, and all points then join the same one.
+      const a = Math.min(path[step], path[step + 1]);
+      const b = Math.max(path[step], path[step + 1]);
       const x = (point.lon - lon[a]) * squeeze;
       const y = point.lat - lat[a];
       const dx = (lon[b] - lon[a]) * squeeze;
       const dy = lat[b] - lat[a];
       const share = Math.min(1, Math.max(0, (x * dx + y * dy) / (dx * dx + dy * dy) || 0));
       const squared = (x - share * dx) ** 2 + (y - share * dy) ** 2;
-      if (squared > bestSquared) continue;
+      if (squared > bestSquared || (squared === bestSquared && step < bestStep)) continue;
       bestSquared = squared;
       bestStep = step;
-      bestShare = share;
+      bestShare = a === path[step] ? share : 1 - share;
     }
     if (bestStep === GAP) return undefined;
     const [a, b] = [path[bestStep], path[bestStep + 1]].map((n) => ({ lat: lat[n], lon: lon[n] }));
