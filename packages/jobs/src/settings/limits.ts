@@ -11,14 +11,25 @@ export function describeLimit(settings: Settings, limit: LimitName): string {
   return `the limit of ${formatCount(settings[limit])} (${variableOf(limit)})`;
 }
 
-/** What meets at one station. */
-interface Hub {
+interface Traffic {
   arrivals: number;
   departures: number;
+}
+
+/** What meets at one station. */
+interface Hub extends Traffic {
   rules: number;
-  lines: Set<string>;
+  lines: Map<string, Traffic>;
   /** The stations where a change from here can end: this one, and those a walk away. */
-  reach: Set<Hub>;
+  reach: Map<Hub, RuleCounts>;
+}
+
+/** The rules from one station to another, by the sides that they name. */
+interface RuleCounts {
+  fromOnly: number;
+  toOnly: number;
+  /** The movements that rules naming both sides stand for. */
+  both: number;
 }
 
 /** Throws `limit_exceeded` for a network that would cost more to expand than the operator allows. */
@@ -29,13 +40,15 @@ export function checkNetworkSize(network: Network, settings: Settings): void {
   check("maxSections", "The network", network.sections.length, "section");
   check("maxRules", "The network", network.transfers?.length ?? 0, "transfer rule");
 
-  // Each arrival is priced against each departure within reach, so a few rows can cost a lot.
+  // Sections that no rule tells apart are priced together, but a few rules can tell many apart.
   let movements = 0;
   for (const [id, hub] of hubsOf(network)) {
     const station = `Station ${quote(id)}`;
     check("maxStationLines", station, hub.lines.size, "line");
     check("maxStationRules", station, hub.rules, "transfer rule");
-    for (const { departures } of hub.reach) movements += hub.arrivals * departures;
+    for (const [{ departures }, { fromOnly, toOnly, both }] of hub.reach) {
+      movements += hub.arrivals + departures + fromOnly * toOnly + both;
+    }
   }
   check("maxMovements", "The network", movements, "possible movement");
 }
@@ -67,22 +80,33 @@ function hubsOf({ sections, transfers = [] }: Network): Map<string, Hub> {
   const hubAt = (station: string): Hub => {
     const known = hubs.get(station);
     if (known) return known;
-    const hub: Hub = { arrivals: 0, departures: 0, rules: 0, lines: new Set(), reach: new Set() };
-    hub.reach.add(hub);
+    const hub: Hub = { arrivals: 0, departures: 0, rules: 0, lines: new Map(), reach: new Map() };
+    hub.reach.set(hub, { fromOnly: 0, toOnly: 0, both: 0 });
     hubs.set(station, hub);
     return hub;
   };
+  const count = (hub: Hub, line: string, side: keyof Traffic): void => {
+    const traffic = hub.lines.get(line) ?? { arrivals: 0, departures: 0 };
+    hub.lines.set(line, traffic);
+    traffic[side]++;
+    hub[side]++;
+  };
   for (const { line, from, to } of sections) {
-    const [start, end] = [hubAt(from), hubAt(to)];
-    start.departures++;
-    end.arrivals++;
-    start.lines.add(line);
-    end.lines.add(line);
+    count(hubAt(from), line, "departures");
+    count(hubAt(to), line, "arrivals");
   }
-  for (const { station, toStation = station } of transfers) {
-    const hub = hubAt(station);
-    hub.rules++;
-    hub.reach.add(hubAt(toStation));
+  for (const rule of transfers) {
+    const [from, to] = [hubAt(rule.station), hubAt(rule.toStation ?? rule.station)];
+    const named = (hub: Hub, side: keyof Traffic, line?: string, direction?: string): number =>
+      line === undefined ? 0 : direction === undefined ? (hub.lines.get(line)?.[side] ?? 0) : 1;
+    const arrivals = named(from, "arrivals", rule.fromLine, rule.fromDirection);
+    const departures = named(to, "departures", rule.toLine, rule.toDirection);
+    const counts = from.reach.get(to) ?? { fromOnly: 0, toOnly: 0, both: 0 };
+    from.reach.set(to, counts);
+    from.rules++;
+    counts.both += arrivals * departures;
+    if (rule.toLine === undefined) counts.fromOnly += arrivals;
+    if (rule.fromLine === undefined) counts.toOnly += departures;
   }
   return hubs;
 }
