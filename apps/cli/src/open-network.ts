@@ -50,7 +50,7 @@ export async function openNetwork(
 /** The scenario file with the shorthands added, and the network under it. */
 export async function openScenario(
   network: Network,
-  { scenario: file, closeStation = [], closeLine = [], encoding }: ScenarioFlags & ReadFlags,
+  { scenario: file, closeStation = [], closeLine = [], encoding, quiet }: ScenarioFlags & ReadFlags,
 ): Promise<{ scenario?: Scenario; changed: Network }> {
   if (file === undefined && closeStation.length + closeLine.length === 0) {
     return { changed: network };
@@ -63,5 +63,8 @@ export async function openScenario(
     closeStations: [...(saved.closeStations ?? []), ...stations],
     closeLines: [...(saved.closeLines ?? []), ...lines],
   };
-  return { scenario, changed: applyScenario(network, scenario) };
+  return {
+    scenario,
+    changed: applyScenario(network, scenario, { onWarning: quiet ? undefined : warn }),
+  };
 }

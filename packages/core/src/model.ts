@@ -1,3 +1,5 @@
+import type { StoppingPatterns } from "./pooling/stored.js";
+
 /** A place where journeys start and end. Ids are opaque text. */
 export interface Station {
   id: string;
@@ -67,6 +69,8 @@ export interface Network {
   lines: Line[];
   sections: Section[];
   transfers?: TransferRule[];
+  /** What the lines of a network from GTFS were pooled from, so that scenarios on it are exact. */
+  stoppingPatterns?: StoppingPatterns;
 }
 
 /** Which boardings are charged a wait: all of them, those after a change, or none. */

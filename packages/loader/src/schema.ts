@@ -1,4 +1,4 @@
-import type { Network, Scenario } from "@aten-transit/core";
+import type { Network, Scenario, StoppingPatterns } from "@aten-transit/core";
 import * as z from "zod";
 
 const id = z.string().min(1);
@@ -53,6 +53,13 @@ const transfer = z
   })
   .describe("Prices the movements that agree with every line and direction that it names.");
 
+// `applyScenario` checks the rest, when it first needs it.
+const stoppingPatterns = z
+  .looseObject({ version: z.int().min(1) })
+  .describe(
+    "Written by a GTFS import, so that scenarios can edit its trips. Not for editing by hand.",
+  ) as unknown as z.ZodType<StoppingPatterns>;
+
 /** The shape of a network file. `validateNetwork` checks what its rows refer to. */
 export const networkSchema = z
   .strictObject({
@@ -67,6 +74,7 @@ export const networkSchema = z
     lines: z.array(line),
     sections: z.array(section),
     transfers: z.array(transfer).optional(),
+    stoppingPatterns: stoppingPatterns.optional(),
   })
   .meta({ title: "Network" }) satisfies z.ZodType<Network>;
 

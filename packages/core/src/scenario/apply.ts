@@ -1,116 +1,113 @@
-import { AtenError, type Problem, plural, quote } from "../errors.js";
-import type { Network, Section, TransferRule } from "../model.js";
+import type { Network } from "../model.js";
+import { rejectUnknownOptions } from "../options.js";
+import { idOf } from "../pooling/patterns.js";
+import { patternsOf, poolOf } from "../pooling/pool-of.js";
+import type { StoppingPatterns } from "../pooling/stored.js";
 import { StationFinder } from "../station-names.js";
 import { assertValidNetwork, validateNetwork } from "../validate.js";
-import { closeStations } from "./close-stations.js";
+import { Draft, NotAnEditOfTrips } from "./draft.js";
+import { TripChanges } from "./edit-trips.js";
+import { inexactWarning } from "./inexact.js";
 import { LineChanges } from "./line-changes.js";
+import { Problems, refuse } from "./problems.js";
 import { findShapeProblems, type Scenario } from "./scenario.js";
+import { setRows, withLineIds } from "./set-rows.js";
+import { setSections } from "./set-sections.js";
+import { setTransfers } from "./set-transfers.js";
 
-type Tables = NonNullable<Scenario["set"]>;
+export interface ScenarioOptions {
+  /** Called with what the scenario had to assume, or could only estimate. */
+  onWarning?(message: string): void;
+}
 
 /**
  * The network as it would be under a scenario; the original is left as it is. `set` applies first,
- * then scaling and closures. Throws `invalid_scenario`, listing every name that matches nothing.
+ * then scaling and closures. On a network from GTFS they edit the trips, which are pooled into
+ * lines again. Throws `invalid_scenario`, listing every name that matches nothing.
  */
-export function applyScenario(network: Network, scenario: Scenario): Network {
+export function applyScenario(
+  network: Network,
+  scenario: Scenario,
+  options: ScenarioOptions = {},
+): Network {
+  rejectUnknownOptions("applyScenario", options, ["onWarning"]);
   assertValidNetwork(network);
   refuse(findShapeProblems(scenario));
-  const edited = setRows(network, scenario.set ?? {});
-
-  const problems: Problem[] = [];
-  /** Runs `use` on each entry, and notes what it throws as a problem with that entry. */
-  const each = <Entry>(key: string, entries: Entry[] = [], use: (entry: Entry) => void): void => {
-    entries.forEach((entry, row) => {
-      try {
-        use(entry);
-      } catch (error) {
-        if (!(error instanceof AtenError)) throw error;
-        problems.push({ path: [key, row], message: error.message });
-      }
-    });
-  };
-  const finder = new StationFinder(edited.stations);
-  const idOf = (name: string): string => edited.stations[finder.indexOf(name)].id;
-
-  const closedStations = new Set<string>();
-  const changes = new LineChanges(edited);
-  each("closeStations", scenario.closeStations, (name) => closedStations.add(idOf(name)));
-  each("closeLines", scenario.closeLines, (name) => changes.close(name, () => true));
-  each("scale", scenario.scale, ({ line, seconds = 1, headway = 1 }) => {
-    changes.scale(line, seconds, headway);
-  });
-  each("closeSections", scenario.closeSections, ({ line, from, to, direction }) => {
-    const [a, b] = [idOf(from), idOf(to)];
-    const isClosed = (section: Section): boolean =>
-      ((section.from === a && section.to === b) || (section.from === b && section.to === a)) &&
-      (direction === undefined || section.direction === direction);
-    if (changes.close(line, isClosed) > 0) return;
-    const way = direction === undefined ? "" : ` in direction ${quote(direction)}`;
-    const message = `Line ${quote(line)} has no section between ${quote(from)} and ${quote(to)}${way}.`;
-    throw new AtenError("invalid_scenario", message);
-  });
-  refuse(problems);
-
-  const changed = closeStations(withSections(edited, changes.sections()), closedStations);
+  const changed = applyValidScenario(network, scenario, options);
   // Only scaling can still have broken it, by making a time too long.
   refuse(validateNetwork(changed).map(({ message }) => ({ path: ["scale"], message })));
   return changed;
 }
 
-function setRows(network: Network, set: Tables): Network {
-  const ruleKey = (rule: TransferRule): unknown[] => {
-    const { station, toStation = station, fromLine, fromDirection, toLine, toDirection } = rule;
-    return [station, toStation, fromLine, fromDirection, toLine, toDirection];
-  };
-  const sectionKey = ({ line, direction, from, to }: Section): unknown[] => [
-    line,
-    direction,
-    from,
-    to,
-  ];
-  const edited: Network = {
-    ...network,
-    stations: upsert(network.stations, set.stations, ({ id }) => id),
-    lines: upsert(network.lines, set.lines, ({ id }) => id),
-    sections: upsert(network.sections, set.sections, sectionKey),
-    ...(set.transfers && { transfers: upsert(network.transfers ?? [], set.transfers, ruleKey) }),
-  };
-  refuse(
-    validateNetwork(edited).map(({ path: [table, row, ...field], message }) => {
-      const rows: unknown[] = edited[table as keyof Tables] ?? [];
-      const given: unknown[] = set[table as keyof Tables] ?? [];
-      return { path: ["set", table, given.indexOf(rows[Number(row)]), ...field], message };
-    }),
-  );
-  return edited;
-}
+/** `applyScenario` for a caller that has checked the network and made the scenario itself. */
+export function applyValidScenario(
+  network: Network,
+  given: Scenario,
+  { onWarning }: ScenarioOptions = {},
+): Network {
+  const stored = patternsOf(network);
+  const set = withLineIds(given.set ?? {}, network);
+  const scenario = { ...given, set };
+  const edited = setRows(network, set);
+  const finder = new StationFinder(edited.stations);
+  const stationId = (name: string): string => edited.stations[finder.indexOf(name)].id;
+  const problems = new Problems();
+  const closed = new Set<string>();
+  problems.each("closeStations", scenario.closeStations, (name) => closed.add(stationId(name)));
 
-/** A replaced row keeps its place. Rows given twice are both kept, for validation to judge. */
-function upsert<Row>(rows: Row[], given: Row[] = [], keyOf: (row: Row) => unknown): Row[] {
-  if (given.length === 0) return rows;
-  const byKey = new Map<string, Row[]>();
-  for (const row of given) {
-    const key = JSON.stringify(keyOf(row));
-    byKey.set(key, [...(byKey.get(key) ?? []), row]);
+  const apply = (changes: TripChanges | LineChanges): Network => {
+    problems.each("closeLines", scenario.closeLines, (name) => changes.closeLine(name));
+    problems.each("scale", scenario.scale, ({ line, seconds = 1, headway = 1 }) => {
+      changes.scale(line, seconds, headway);
+    });
+    problems.each("closeSections", scenario.closeSections, (entry) => {
+      changes.closeSection(entry, stationId(entry.from), stationId(entry.to));
+    });
+    problems.refuse();
+    return changes.network(closed);
+  };
+
+  const pool = stored && needsPooling(scenario, stored, closed) ? poolOf(network) : undefined;
+  let reason: string | undefined;
+  try {
+    if (pool) {
+      const draft = new Draft(pool, edited);
+      setSections(draft, set.sections ?? []);
+      setTransfers(draft, set.transfers ?? [], network.transfers ?? []);
+      return apply(new TripChanges(draft, (message) => onWarning?.(message)));
+    }
+  } catch (error) {
+    if (!(error instanceof NotAnEditOfTrips)) throw error;
+    reason = error.message;
   }
-  const kept = rows.flatMap((row) => byKey.get(JSON.stringify(keyOf(row)))?.splice(0) ?? [row]);
-  return [...kept, ...[...byKey.values()].flat()];
+
+  const changes = new LineChanges(edited);
+  const changed = apply(changes);
+  const warning = onWarning && inexactWarning(network, scenario, changes.sharedLines, reason);
+  if (warning) onWarning(warning);
+  return stored ? { ...changed, stoppingPatterns: withClosed(stored, closed) } : changed;
 }
 
-/** Drops the rules that name a direction which no longer has any section. */
-function withSections(network: Network, sections: Section[]): Network {
-  const directions = new Map(network.lines.map(({ id }) => [id, new Set<string>()]));
-  for (const { line, direction } of sections) directions.get(line)?.add(direction);
-  const runs = (line = "", direction?: string): boolean =>
-    direction === undefined || directions.get(line)?.has(direction) === true;
-  const transfers = network.transfers?.filter(
-    (rule) => runs(rule.fromLine, rule.fromDirection) && runs(rule.toLine, rule.toDirection),
+/** Closing a station moves no other row, unless only some of the trains there served it. */
+function needsPooling(
+  { closeLines, closeSections, scale, set }: Scenario,
+  { stations, patterns }: StoppingPatterns,
+  closed: ReadonlySet<string>,
+): boolean {
+  const edits = [closeLines, closeSections, scale, set?.sections, set?.transfers];
+  const isClosed = (station: number): boolean => closed.has(idOf(stations[station]));
+  return (
+    edits.some((entries) => entries?.length) ||
+    patterns.some(
+      ({ stations: calls, noBoarding, noAlighting }) =>
+        noBoarding?.some((hop) => isClosed(calls[hop])) ||
+        noAlighting?.some((hop) => isClosed(calls[hop + 1])),
+    )
   );
-  return { ...network, sections, ...(transfers && { transfers }) };
 }
 
-function refuse(problems: Problem[]): void {
-  if (problems.length === 0) return;
-  const summary = `The scenario has ${plural(problems.length, "problem")}:`;
-  throw new AtenError("invalid_scenario", summary, problems);
+function withClosed(stored: StoppingPatterns, ids: ReadonlySet<string>): StoppingPatterns {
+  if (ids.size === 0) return stored;
+  const places = [...stored.stations.keys()].filter((at) => ids.has(idOf(stored.stations[at])));
+  return { ...stored, closed: [...new Set([...(stored.closed ?? []), ...places])] };
 }

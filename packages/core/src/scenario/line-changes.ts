@@ -1,8 +1,8 @@
-import { AtenError, quote } from "../errors.js";
 import type { Line, Network, Section } from "../model.js";
 import { foldName } from "../station-names.js";
-
-const LINES_SHOWN = 30;
+import { closeStations } from "./close-stations.js";
+import { type ClosedSection, noSuchSection } from "./problems.js";
+import { findRoutes, unknownLine } from "./route-names.js";
 
 /** The trains of one route on one section. */
 interface Trains {
@@ -15,8 +15,8 @@ interface Trains {
 }
 
 /**
- * Closes and scales lines. A line that stands for several routes ("2/3") loses or changes only the
- * named route's share of its trains.
+ * The closures and scaling of a scenario, as edits of a network's rows. A line that stands for
+ * several routes ("2/3") loses or changes only the named route's share of its trains.
  */
 export class LineChanges {
   readonly #network: Network;
@@ -26,11 +26,35 @@ export class LineChanges {
     this.#network = network;
   }
 
-  /** Returns how many sections it matched. */
-  close(name: string, isClosed: (section: Section) => boolean): number {
-    const closed = this.#trainsOf(name, isClosed);
-    for (const trains of closed) trains.frequency = 0;
-    return closed.length;
+  /** The common lines whose times now rest on their routes' shares. */
+  get sharedLines(): string[] {
+    const isSplit = ([first, ...others]: Trains[]): boolean =>
+      others.some((one) => one.frequency !== first.frequency || one.slowness !== first.slowness);
+    return [
+      ...new Set([...this.#changed].flatMap(([{ line }, routes]) => (isSplit(routes) ? line : []))),
+    ];
+  }
+
+  closeLine(name: string): void {
+    for (const trains of this.#trainsOf(name, () => true)) trains.frequency = 0;
+  }
+
+  /** `a` and `b` are the ids of the entry's stations. */
+  closeSection(entry: ClosedSection, a: string, b: string): void {
+    const { lines } = this.#linesNamed(entry.line);
+    const labelled = this.#network.sections.filter(
+      ({ line, direction, from, to }) =>
+        lines.has(line) &&
+        ((from === a && to === b) || (from === b && to === a)) &&
+        direction === (entry.direction ?? direction),
+    );
+    if (labelled.length === 0) throw noSuchSection(entry);
+    // A route's trains are on several lines, each with its own label for the same way.
+    const isClosed = (section: Section): boolean =>
+      lines.get(section.line)?.routes
+        ? labelled.some(({ from, to }) => from === section.from && to === section.to)
+        : labelled.includes(section);
+    for (const trains of this.#trainsOf(entry.line, isClosed)) trains.frequency = 0;
   }
 
   scale(name: string, secondsFactor: number, headwayFactor: number): void {
@@ -41,7 +65,13 @@ export class LineChanges {
     }
   }
 
-  sections(): Section[] {
+  network(closedStations: ReadonlySet<string>): Network {
+    const network =
+      this.#changed.size > 0 ? withSections(this.#network, this.#sections()) : this.#network;
+    return closeStations({ ...network }, closedStations);
+  }
+
+  #sections(): Section[] {
     return this.#network.sections.flatMap((section) => {
       const routes = this.#changed.get(section);
       if (!routes) return [section];
@@ -86,17 +116,29 @@ export class LineChanges {
         return { lines: new Map(found.map((line) => [line.id, line])), isRoute: matches };
       }
     }
-    const names = this.#network.lines.flatMap(
-      ({ id, routes }) => routes?.map((r) => r.name) ?? [id],
+    const { lines, stoppingPatterns } = this.#network;
+    const names = new Set(
+      findRoutes(stoppingPatterns?.routes ?? [], [], name)?.map(({ line }) => line),
     );
-    const known = [...new Set(names)];
-    const listed =
-      known.slice(0, LINES_SHOWN).join(", ") + (known.length > LINES_SHOWN ? ", …" : "");
-    throw new AtenError(
-      "invalid_scenario",
-      `Unknown line ${quote(name)}. The lines are: ${listed}.`,
-    );
+    const found = lines.filter(({ routes }) => routes?.some((route) => names.has(route.name)));
+    if (found.length === 0) throw unknownLine(name, lines);
+    return {
+      lines: new Map(found.map((line) => [line.id, line])),
+      isRoute: (route) => names.has(route),
+    };
   }
+}
+
+/** Drops the rules that name a direction which no longer has any section. */
+function withSections(network: Network, sections: Section[]): Network {
+  const directions = new Map(network.lines.map(({ id }) => [id, new Set<string>()]));
+  for (const { line, direction } of sections) directions.get(line)?.add(direction);
+  const runs = (line = "", direction?: string): boolean =>
+    direction === undefined || directions.get(line)?.has(direction) === true;
+  const transfers = network.transfers?.filter(
+    (rule) => runs(rule.fromLine, rule.fromDirection) && runs(rule.toLine, rule.toDirection),
+  );
+  return { ...network, sections, ...(transfers && { transfers }) };
 }
 
 function trainsOn({ routes = [] }: Line): Trains[] {

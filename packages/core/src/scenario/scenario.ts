@@ -1,5 +1,6 @@
-import { type Problem, quote } from "../errors.js";
+import type { Problem } from "../errors.js";
 import type { Line, Section, Station, TransferRule } from "../model.js";
+import { is, listOf, record } from "../shapes.js";
 import { isRow } from "../validate.js";
 
 /** A what-if change to a network. Stations and lines go by id or by name. */
@@ -15,34 +16,6 @@ export interface Scenario {
   /** Rows to add, or to replace those with the same key. */
   set?: { stations?: Station[]; lines?: Line[]; sections?: Section[]; transfers?: TransferRule[] };
 }
-
-type Path = Problem["path"];
-type Check = (value: unknown, path: Path) => Problem[];
-
-const is =
-  (expected: string, test: (value: unknown) => boolean): Check =>
-  (value, path) =>
-    test(value) ? [] : [{ path, message: `expected ${expected}, found ${quote(value)}` }];
-
-const listOf =
-  (check: Check): Check =>
-  (value, path) =>
-    Array.isArray(value)
-      ? value.flatMap((item, row) => check(item, [...path, row]))
-      : is("a list", Array.isArray)(value, path);
-
-const record =
-  (fields: Record<string, Check>, required: string[] = []): Check =>
-  (value, path) => {
-    if (!isRow(value)) return is("an object", isRow)(value, path);
-    const given = Object.keys(value).filter((key) => value[key] !== undefined);
-    const unknownKey = `unknown key; expected one of ${Object.keys(fields).join(", ")}`;
-    return [...new Set([...required, ...given])].flatMap((key) =>
-      Object.hasOwn(fields, key)
-        ? fields[key](value[key], [...path, key])
-        : [{ path: [...path, key], message: unknownKey }],
-    );
-  };
 
 /** Core has no dependencies, yet a misspelt key from a JavaScript caller must not close nothing. */
 export function findShapeProblems(scenario: unknown): Problem[] {

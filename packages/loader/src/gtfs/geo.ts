@@ -28,15 +28,6 @@ export function centreOf(points: (Point | undefined)[]): Point | undefined {
   return { lat: mean("lat"), lon: mean("lon") };
 }
 
-/** Whether a closed path runs clockwise on a map with north at the top. */
-export function isClockwise(path: Point[]): boolean {
-  const area = sum(path.entries(), ([at, from]) => {
-    const to = path[(at + 1) % path.length];
-    return (to.lon - from.lon) * (to.lat + from.lat);
-  });
-  return area > 0;
-}
-
 /** Every pair of items within `metres` of each other, once, with its distance. */
 export function* nearPairs<Item extends { point?: Point }>(
   items: Iterable<Item>,

@@ -82,4 +82,5 @@ export const isWellFormed = rowOf<Network & { $schema?: string }>({
   lines: listOf(isLine),
   sections: listOf(isSection),
   transfers: listOf(isTransfer),
+  stoppingPatterns: (value) => (value as { version?: unknown } | null)?.version === 1,
 });

@@ -1,7 +1,7 @@
-import { groupBy, obtain } from "../../collections.js";
-import { DAY } from "../clock.js";
+import { groupBy, obtain, sum } from "../../collections.js";
+import { DAY, type Span } from "../clock.js";
 import type { Timetable } from "../read/timetable.js";
-import type { Run } from "../runs.js";
+import { type Run, trainsAt } from "../runs.js";
 import type { Station, Stations } from "../stations.js";
 
 /** For each run, the runs that riders can stay on board for, and the seconds between the two. */
@@ -18,6 +18,7 @@ export function findContinuations(
   { feed, tripLinks, stops }: Timetable,
   runs: Run[],
   { byPlatform }: Stations,
+  window: Span,
 ): Continuations {
   const continuations: Continuations = new Map();
   const join = (from: Run, to: Run, seconds: number): void => {
@@ -70,7 +71,7 @@ export function findContinuations(
   const rings = inWindow.filter((run) => carriesOn(run, run) && !described.has(run));
   for (const [{ route }, laps] of groupBy(rings, (run) => run.course)) {
     const known = laps.flatMap((lap) => layovers.get(lap) ?? []);
-    const seconds = known.length > 0 ? median(known) : seamSeconds(laps);
+    const seconds = known.length > 0 ? median(known) : seamSeconds(laps, window);
     for (const lap of laps) join(lap, lap, seconds);
     const predicate = "ridden as a ring, across the station where trips end and start again";
     feed.notes.count("assumed", "stopping pattern", predicate, route.name);
@@ -84,7 +85,10 @@ function secondsBetween(from: Run, to: Run): number | undefined {
   const gap = hasClockTimes ? to.departures[0] - endOf(from) : 0;
   // The reference lets the second trip belong to the next service day.
   const overnight = gap < -DAY / 2 ? DAY : 0;
-  const meets = from.shifts.some((shift) => to.shifts.includes(shift + overnight));
+  // On the day that the clocks change, two days' shifts are an hour more or less than a day apart.
+  const meets = from.shifts.some((shift) =>
+    to.shifts.some((other) => Math.round((other - shift - overnight) / DAY) === 0),
+  );
   return meets ? Math.max(0, gap + overnight) : undefined;
 }
 
@@ -112,9 +116,9 @@ function* blockNeighbours(runs: Run[]): Generator<[Run, Run, number]> {
 
 /**
  * The time spent at a ring's seam where no block says which vehicle goes on: the wait for the next
- * lap if it is long, and otherwise only the stop that the trip itself shows.
+ * lap if it is long or one vehicle can run them all, and otherwise only the stop that the trip shows.
  */
-function seamSeconds(laps: Run[]): number {
+function seamSeconds(laps: Run[], window: Span): number {
   const starts = laps.map((lap) => lap.departures[0]).sort((a, b) => a - b);
   const waits = laps.flatMap((lap) => {
     const duration = endOf(lap) - lap.departures[0];
@@ -124,8 +128,15 @@ function seamSeconds(laps: Run[]): number {
     const next = starts.find((start) => start >= endOf(lap));
     return next === undefined ? [] : next - endOf(lap);
   });
-  const wait = waits.length > 0 ? median(waits) : 0;
-  if (wait > SHORT_STOP_SECONDS) return wait;
+  const duration = median(laps.map((lap) => endOf(lap) - lap.departures[0]));
+  const headway =
+    (window.end - window.start) /
+    Math.max(
+      1,
+      sum(laps, (lap) => trainsAt(lap, 0, window)),
+    );
+  const wait = waits.length > 0 ? median(waits) : Math.max(0, headway - duration);
+  if (wait > SHORT_STOP_SECONDS || duration <= headway) return wait;
   const dwells = laps.map(({ arrivals, departures }) =>
     Math.max(
       departures[0] - arrivals[0],

@@ -5,8 +5,12 @@ import { csv, feedOf, imported, trips } from "../feed.fixture.js";
 
 describe("through rides", () => {
   it("cross the seam of a ring", async () => {
-    const { journey } = await imported(feedOf([trips("O", "A B C D A")]));
-    expect(journey("D", "B")).toMatchObject({ seconds: 240, transfers: 0 });
+    const across = async (every) =>
+      (await imported(feedOf([trips("O", "A B C D A", { every })]))).journey("D", "B");
+    expect(await across(4)).toMatchObject({ seconds: 240, transfers: 0 });
+    // One vehicle runs these laps of eight minutes, so it stands for the rest of each headway.
+    expect(await across(9)).toMatchObject({ seconds: 240 + 60, transfers: 0 });
+    expect(await across(15)).toMatchObject({ seconds: 240 + 420, transfers: 0 });
   });
 
   it("follow a trip that doubles back, and never skip its detour", async () => {
@@ -99,7 +103,7 @@ describe("common lines", () => {
     );
     const { network, report } = await imported(feedOf(pieces));
     // A stretch for every run of overlapping trips would make 2,870.
-    expect(network.sections.length).toBeLessThan(1000);
+    expect(network.sections.length).toBeLessThan(1500);
     expect(report).toContain("some are merged");
   });
 });

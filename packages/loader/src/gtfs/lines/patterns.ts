@@ -1,171 +1,154 @@
-import { numbering, obtain } from "../../collections.js";
+import { type Hop, type Pattern, type Route, TRIPS_AHEAD } from "@aten-transit/core/pooling";
+import { groupBy, numbering, obtain, sum } from "../../collections.js";
 import type { Span } from "../clock.js";
 import type { Notes } from "../notes.js";
-import type { Route } from "../read/routes.js";
+import type { Route as FeedRoute } from "../read/routes.js";
 import type { Stop } from "../read/stops.js";
 import { type Course, type Run, trainsAt } from "../runs.js";
-import type { Station, Stations } from "../stations.js";
+import type { Twins } from "../twins.js";
 import type { Continuations } from "./continuations.js";
 
-/** The trips of one route that call at the same platforms and go on in the same way. */
-export interface Pattern {
-  route: Route;
-  hops: Hop[];
-  /** The patterns that riders can stay on board for, with the time between the two. */
-  onward: Map<Pattern, Mean>;
-}
-
-/** A pattern's way from one station to the next. */
-export interface Hop {
-  route: Route;
-  from: Station;
-  to: Station;
-  fromStop: Stop;
-  toStop: Stop;
-  canBoard: boolean;
-  canAlight: boolean;
-  /** How many leave `from` within the window. */
-  trains: number;
-  running: Mean;
-  /** The time standing at `from`. */
-  dwell: Mean;
-}
-
-/** A weighted mean of seconds, kept as its two sums. */
-export interface Mean {
-  total: number;
-  weight: number;
-}
-
-export function meanOf(means: Mean[]): number {
-  let total = 0;
-  let weight = 0;
-  for (const mean of means) {
-    total += mean.total;
-    weight += mean.weight;
-  }
-  return total / weight;
+/** How the network's stopping patterns refer to a feed's routes and platforms. */
+export interface Catalogue {
+  routes: Map<FeedRoute, Route>;
+  platforms: Map<Stop, { station: number; platform: number }>;
 }
 
 /** Gives a time to hops that are only run after the window, and changes no other by a second. */
 const TRACE_WEIGHT = 1e-9;
 
-/** Sums the runs within the window, and those that they lead into, into patterns. */
+/**
+ * Sums runs into patterns.
+ *
+ * @param windows the runs that can be ridden, each with the span in which its trains are counted
+ */
 export function collectPatterns(
-  runs: Run[],
+  windows: Map<Run, Span>,
   continuations: Continuations,
-  stations: Stations,
-  window: Span,
+  twins: Twins[],
+  catalogue: Catalogue,
   notes: Notes,
 ): Pattern[] {
-  const ridden = new Set(runs.filter((run) => run.isInWindow));
-  for (const run of ridden)
-    for (const next of continuations.get(run)?.keys() ?? []) ridden.add(next);
+  const runs = [...windows.keys()];
+  const keys = patternKeys(runs, continuations);
+  const patternOf = new Map<Run, Pattern>();
+  const hopsByCall = new Map<Run, Map<number, Hop>>();
+  const groups = [...groupBy(runs, (run) => keys.get(run)).values()];
+  const weightAt = (run: Run, call: number): number =>
+    trainsAt(run, call, windows.get(run) as Span) + TRACE_WEIGHT;
 
-  const numberOf = numbering<Course>();
-  const patterns = new Map<string, Pattern & { calls: number[] }>();
-  const patternOf = (run: Run): Pattern & { calls: number[] } => {
-    const onward = [...(continuations.get(run)?.keys() ?? [])].map(({ course }) =>
-      numberOf(course),
+  for (const alike of groups) {
+    const [{ course }] = alike;
+    const hops = emptyHops(course, catalogue);
+    let reached = 0;
+    for (const [call, hop] of hops) {
+      for (const run of alike) {
+        const { arrivals, departures } = run;
+        const trains = trainsAt(run, call, windows.get(run) as Span);
+        const arrival = reached === 0 ? departures[0] : arrivals[reached];
+        hop.trains += trains;
+        hop.dwell += (trains + TRACE_WEIGHT) * (departures[call] - arrival);
+        hop.seconds += (trains + TRACE_WEIGHT) * (arrivals[call + 1] - departures[call]);
+      }
+      hop.dwell /= hop.trains + alike.length * TRACE_WEIGHT;
+      hop.seconds /= hop.trains + alike.length * TRACE_WEIGHT;
+      reached = call + 1;
+    }
+    const route = catalogue.routes.get(course.route) as Route;
+    const pattern = { route, hops: [...hops.values()], onward: new Map() };
+    for (const run of alike) {
+      patternOf.set(run, pattern);
+      hopsByCall.set(run, hops);
+    }
+  }
+
+  for (const alike of groups) {
+    const joins = alike.flatMap((run) =>
+      [...(continuations.get(run) ?? [])].map(([next, seconds]) => {
+        return { next, seconds, weight: weightAt(run, run.departures.length - 2) };
+      }),
     );
-    const key = `${numberOf(run.course)} ${[...new Set(onward)].sort()}`;
-    return obtain(patterns, key, () => emptyPattern(run.course, stations));
-  };
-
-  const isDuplicate = duplicateFinder(stations);
-  for (const run of ridden) {
-    const pattern = patternOf(run);
-    const counts = !isDuplicate(run);
-    if (!counts) notes.count("dropped", "trip", "with the stops and times of another", run.trip.id);
-    let arrival = run.departures[0];
-    let weight = TRACE_WEIGHT;
-    for (const [index, hop] of pattern.hops.entries()) {
-      const at = pattern.calls[index];
-      const trains = counts ? trainsAt(run, at, window) : 0;
-      weight = trains + TRACE_WEIGHT;
-      hop.trains += trains;
-      add(hop.dwell, run.departures[at] - arrival, weight);
-      arrival = run.arrivals[at + 1];
-      add(hop.running, arrival - run.departures[at], weight);
-    }
-    for (const [next, seconds] of continuations.get(run) ?? []) {
-      const target = patternOf(next);
-      if (target.hops.length > 0) add(obtain(pattern.onward, target, noSeconds), seconds, weight);
+    for (const [next, some] of groupBy(joins, (join) => patternOf.get(join.next) as Pattern)) {
+      const total = sum(some, ({ seconds, weight }) => seconds * weight);
+      patternOf.get(alike[0])?.onward.set(next, total / sum(some, ({ weight }) => weight));
     }
   }
-
-  // What a pattern does before the window opens is of no use, unless riders can be on board.
-  const all = [...patterns.values()];
-  const targets = new Set(all.flatMap((pattern) => [...pattern.onward.keys()]));
-  for (const pattern of all) {
-    if (targets.has(pattern)) continue;
-    const first = pattern.hops.findIndex((hop) => hop.trains > 0);
-    if (first >= 0 || pattern.onward.size === 0)
-      pattern.hops = first < 0 ? [] : pattern.hops.slice(first);
-  }
-  return all.filter((pattern) => pattern.hops.length > 0);
+  markTwins(twins, hopsByCall, notes);
+  return [...new Set(patternOf.values())];
 }
 
-/** Calls in a row at one station count as one. `calls` holds the call that each hop leaves from. */
-function emptyPattern(
-  { route, calls }: Course,
-  { byPlatform }: Stations,
-): Pattern & { calls: number[] } {
-  const pattern = { route, hops: [] as Hop[], onward: new Map(), calls: [] as number[] };
+/** Runs are of one pattern if they have one course, and so have the trips that they go on into. */
+function patternKeys(runs: Run[], continuations: Continuations): Map<Run, number> {
+  const numberOf = numbering<Course | string>();
+  let keys = new Map(runs.map((run) => [run, numberOf(run.course)]));
+  for (let ahead = 0; ahead < TRIPS_AHEAD && continuations.size > 0; ahead++) {
+    keys = new Map(
+      runs.map((run) => {
+        const onward = [...(continuations.get(run)?.keys() ?? [])].map((next) => keys.get(next));
+        return [run, numberOf(`${numberOf(run.course)} ${[...new Set(onward)].sort()}`)];
+      }),
+    );
+  }
+  return keys;
+}
+
+/** By the call that each leaves from. Calls in a row at one station count as one. */
+function emptyHops({ route, calls }: Course, { routes, platforms }: Catalogue): Map<number, Hop> {
+  const hops = new Map<number, Hop>();
+  let previous: Hop | undefined;
   let canBoard = false;
   for (const [at, call] of calls.slice(0, -1).entries()) {
     const next = calls[at + 1];
-    const from = byPlatform.get(call.stop) as Station;
-    const to = byPlatform.get(next.stop) as Station;
+    const [from, to] = [call, next].map(({ stop }) => platforms.get(stop));
+    if (from === undefined || to === undefined) continue;
     canBoard ||= call.canBoard;
-    if (from === to) {
-      const previous = pattern.hops.at(-1);
+    if (from.station === to.station) {
       if (previous) previous.canAlight ||= next.canAlight;
       continue;
     }
-    pattern.calls.push(at);
-    pattern.hops.push({
-      route,
-      from,
-      to,
-      fromStop: call.stop,
-      toStop: next.stop,
+    previous = {
+      route: routes.get(route) as Route,
+      from: from.station,
+      to: to.station,
+      fromPlatform: from.platform,
+      toPlatform: to.platform,
       canBoard,
       canAlight: next.canAlight,
-      trains: 0,
-      running: noSeconds(),
-      dwell: noSeconds(),
-    });
+      ...{ trains: 0, seconds: 0, dwell: 0, twins: [] },
+    };
+    hops.set(at, previous);
     canBoard = false;
   }
-  return pattern;
+  return hops;
 }
 
-/** Overlapping calendars and feeds list one vehicle twice, which must not halve its headway. */
-function duplicateFinder({ byPlatform }: Stations): (run: Run) => boolean {
-  const numberOf = numbering<Station | undefined>();
-  const courseNumberOf = numbering<string>();
-  const courseNumbers = new Map<Course, number>();
-  const seen = new Set<string>();
-  return ({ course, trip, departures, arrivals, shifts }) => {
-    const courseNumber = obtain(courseNumbers, course, () => {
-      const calls = course.calls.map(
-        ({ stop, canBoard, canAlight }) =>
-          `${numberOf(byPlatform.get(stop))}${canBoard}${canAlight}`,
-      );
-      return courseNumberOf(`${calls} ${course.route.name}`);
+/**
+ * A departure that one pattern lists twice counts once. One that several list stays with each of
+ * them, so that it still runs when a scenario closes the others.
+ */
+function markTwins(twins: Twins[], hopsByCall: Map<Run, Map<number, Hop>>, notes: Notes): void {
+  const numberOf = numbering<Hop>();
+  const shared = new Map<string, { id: number; trains: number }>();
+  const listedAgain = new Map<Run, number>();
+  for (const { calls, trains } of twins) {
+    const hops = new Set<Hop>();
+    for (const { run, at } of calls) {
+      const hop = hopsByCall.get(run)?.get(at);
+      if (hop === undefined) continue;
+      if (hops.size > 0) listedAgain.set(run, (listedAgain.get(run) ?? 0) + 1);
+      if (hops.has(hop)) hop.trains = Math.max(0, hop.trains - trains);
+      hops.add(hop);
+    }
+    if (hops.size < 2) continue;
+    const twin = obtain(shared, [...hops].map(numberOf).sort().join(), () => {
+      const made = { id: shared.size, trains: 0 };
+      for (const hop of hops) hop.twins = [...hop.twins, made];
+      return made;
     });
-    const days = shifts.includes(0) ? 0 : shifts;
-    const times = `${departures[0]} ${arrivals.at(-1)} ${JSON.stringify(trip.frequencies)}`;
-    return seen.size === seen.add(`${courseNumber} ${days} ${times}`).size;
-  };
-}
-
-function noSeconds(): Mean {
-  return { total: 0, weight: 0 };
-}
-
-function add(mean: Mean, seconds: number, weight: number): void {
-  mean.total += seconds * weight;
-  mean.weight += weight;
+    twin.trains += trains;
+  }
+  for (const { trip } of listedAgain.keys()) {
+    const predicate = "leaving a station in the same second as another for the same next stop";
+    notes.count("assumed", "trip", `${predicate}, which is one chance to board`, trip.id);
+  }
 }

@@ -1,4 +1,4 @@
-import { groupBy } from "../../collections.js";
+import { groupBy } from "../collections.js";
 
 export interface Place {
   sequence: number;
