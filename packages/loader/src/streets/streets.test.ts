@@ -28,6 +28,8 @@ function plainSearch(lines, spots) {
   const segments = lines.flatMap((line) =>
     line.slice(1).map((to, at) => ({ stops: [line[at], to] })),
   );
+  // A way that doubles back has one stretch twice, which must tie.
+  for (const { stops } of segments) stops.sort((a, b) => a[0] - b[0]);
   const feet = spots.map((spot) => {
     const nearest = segments.map((segment) => {
       const [a, b] = segment.stops;
