@@ -5,7 +5,7 @@ import {
   type WalkOptions,
   type Walks,
 } from "@aten-transit/core";
-import { loadAccessTable, loadPlaces, loadStreets } from "@aten-transit/loader";
+import { type ImportReport, loadAccessTable, loadPlaces, loadStreets } from "@aten-transit/loader";
 import { UsageError } from "./failures.js";
 import type { PlaceFlags, ReadFlags } from "./flags.js";
 import { showPhase } from "./progress.js";
@@ -83,6 +83,15 @@ export async function openWalks(network: Network, flags: Flags): Promise<Walks |
 
 /** What a map of the results has to credit. */
 export async function creditFor(network: Network, flags: ReadFlags): Promise<string | undefined> {
-  const credits = [network.attribution, (await openStreets(flags))?.attribution];
-  return credits.filter(Boolean).join("; ") || undefined;
+  const credits = [
+    ...(network.attribution?.split("; ") ?? []),
+    (await openStreets(flags))?.attribution,
+  ];
+  return [...new Set(credits)].filter(Boolean).join("; ") || undefined;
+}
+
+/** Only a feed has walks to generate, so otherwise streets are of use only to places. */
+export function warnOfUnusedStreets({ kind }: ImportReport, flags: Flags): void {
+  if (flags.streets === undefined || kind === "gtfs" || hasPlaces(flags) || flags.quiet) return;
+  warn("--streets has no effect here: it is for places, points and GTFS feeds.");
 }

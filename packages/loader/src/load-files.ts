@@ -38,6 +38,8 @@ export async function importFiles(
 
 async function importFeeds(feeds: FileSet[], options: LoadOptions): Promise<ImportResult> {
   const result = await (await import("./gtfs/index.js")).importGtfs(feeds, options);
+  const credits = [result.network.attribution, options.streets?.attribution];
+  if (options.streets) result.network.attribution = credits.filter(Boolean).join("; ");
   const problems = validateNetwork(result.network);
   if (problems.length === 0) return result;
   throw new AtenError("invalid_network", `${feeds[0].label} gives an invalid network:`, problems);

@@ -1,4 +1,4 @@
-import type { Network } from "@aten-transit/core";
+import type { Network, Streets } from "@aten-transit/core";
 
 /** A path, several paths, or a file's bytes. The kind of file is told from its content. */
 export type NetworkSource = string | readonly string[] | Uint8Array;
@@ -19,6 +19,8 @@ export interface LoadOptions {
   modes?: readonly string[];
   /** GTFS: how far apart two stations may be for a walk to be generated between them. */
   walkRadiusMetres?: number;
+  /** GTFS: generated walks follow these, from `loadStreets`. */
+  streets?: Streets;
   /** GTFS: whether the network carries every trip from 00:00 of its date to noon of the next day. */
   timetable?: boolean;
   /** GTFS: the whole days that the timetable covers, from 1 to 14. It implies `timetable`. */

@@ -1,4 +1,6 @@
+import type { Streets } from "@aten-transit/core";
 import { DEFAULT_TRANSFER_SECONDS } from "@aten-transit/core/options";
+import { checkWalkOptions } from "@aten-transit/core/places";
 import { parseClockSpan } from "@aten-transit/core/text";
 import { invalid, limitsOf } from "../check-options.js";
 import type { LoadOptions } from "../options.js";
@@ -15,6 +17,7 @@ export interface Settings {
   span?: Span;
   defaultTransferSeconds: number;
   walkRadiusMetres?: number;
+  streets?: Streets;
   encoding?: string;
   maxRows: number;
 }
@@ -33,6 +36,7 @@ export function settingsOf(options: LoadOptions): Settings {
   if (radius !== undefined && !(radius >= 0 && radius <= MAX_WALK_RADIUS_METRES)) {
     throw invalid("--walk-radius", `0 to ${MAX_WALK_RADIUS_METRES} metres`, radius);
   }
+  checkWalkOptions({ streets: options.streets });
   const date = options.date === undefined ? undefined : parseDate(String(options.date).trim());
   if (options.date !== undefined && date === undefined) {
     throw invalid("--date", "a date as YYYY-MM-DD", options.date);
@@ -48,6 +52,7 @@ export function settingsOf(options: LoadOptions): Settings {
     modes: options.modes === undefined ? undefined : modes,
     defaultTransferSeconds: options.defaultTransferSeconds ?? DEFAULT_TRANSFER_SECONDS,
     walkRadiusMetres: radius,
+    streets: options.streets,
     encoding: options.encoding,
     maxRows: limitsOf(options).maxRows,
   };

@@ -7,7 +7,7 @@ import type { Trip } from "../read/trips.js";
 import type { Link } from "./links.js";
 import type { Listing } from "./listings.js";
 import type { PathwayTimes } from "./pathways.js";
-import { walkSeconds } from "./walking.js";
+import { METRES_PER_SECOND, walkSeconds } from "./walking.js";
 
 /** One end of a change. It has no route where a journey starts or ends on foot. */
 export interface End {
@@ -90,7 +90,7 @@ export function changeTimes(link: Link, pathways: PathwayTimes, byDefault: numbe
     if (isInside) return estimate(from.stop, to.stop);
     if (byOtherPlatforms !== FORBIDDEN) return byOtherPlatforms;
     if (link.metres === undefined) return undefined;
-    return Math.max(byDefault, link.secondsBack ?? 0, walkSeconds(link.metres));
+    return Math.max(byDefault, link.secondsBack ?? 0, link.metres / METRES_PER_SECOND);
   };
 }
 

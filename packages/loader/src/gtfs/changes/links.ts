@@ -1,6 +1,7 @@
 import { AtenError } from "@aten-transit/core";
 import { plural } from "@aten-transit/core/text";
 import { groupBy, obtain } from "../../collections.js";
+import { walkLengths } from "../../streets/station-walks.js";
 import { nearPairs } from "../geo.js";
 import type { Notes } from "../notes.js";
 import type { Stop } from "../read/stops.js";
@@ -20,7 +21,7 @@ export interface Link {
   /** The rows that name a trip, which only a timetable can follow. */
   tripListings: Listing[];
   hasPathway: boolean;
-  /** The distance, if they are near enough for a walk that the feed does not list. */
+  /** The length of the walk, if they are near enough for one that the feed does not list. */
   metres?: number;
   /** The quickest time that the feed gives for the opposite way. Such a walk is no quicker. */
   secondsBack?: number;
@@ -76,7 +77,7 @@ export function linkStations(
     if (given.length > 0)
       links.between(to, from).secondsBack = given.reduce((a, b) => Math.min(a, b));
   }
-  addWalks(links, all, settings.walkRadiusMetres, notes);
+  addWalks(links, all, settings, notes);
   return links;
 }
 
@@ -84,13 +85,14 @@ export function linkStations(
 function addWalks(
   links: Links,
   stations: Station[],
-  radius: number | undefined,
+  { walkRadiusMetres: radius, streets }: Settings,
   notes: Notes,
 ): void {
   const isSettled = settledPairs(links, stations);
   let walks = 0;
   let withheld = 0;
   const { rail, other } = DEFAULT_WALK_METRES;
+  const lengthOf = walkLengths(stations, radius ?? rail, streets);
   for (const [a, b, metres] of radius === 0 ? [] : nearPairs(stations, radius ?? rail)) {
     const isTooFar = !a.hasRail && !b.hasRail && metres > other;
     if (radius === undefined && isTooFar) continue;
@@ -98,12 +100,14 @@ function addWalks(
       if (!links.from(a).some(({ to }) => to === b)) withheld++;
       continue;
     }
+    const length = lengthOf(a, b, metres);
+    if (length === undefined) continue;
     if (++walks > MAX_WALKS) {
       const message = `The stations make more than the limit of ${plural(MAX_WALKS, "walk")}: give a smaller --walk-radius.`;
       throw new AtenError("limit_exceeded", message);
     }
-    links.between(a, b).metres = metres;
-    links.between(b, a).metres = metres;
+    links.between(a, b).metres = length;
+    links.between(b, a).metres = length;
   }
   if (withheld > 0) {
     const sentence = `${plural(withheld, "walk")} between rail stations within ${rail} m, as the feed describes its interchanges throughout`;
@@ -111,7 +115,9 @@ function addWalks(
   }
   if (walks === 0) return;
   const within = radius === undefined ? `${rail} m (${other} m away from rail)` : `${radius} m`;
-  const pace = `${DETOUR} times the distance at ${METRES_PER_SECOND} m/s`;
+  const straight = `${DETOUR} times the distance`;
+  const way = streets ? `the streets (${straight} outside the extract)` : straight;
+  const pace = `${way} at ${METRES_PER_SECOND} m/s`;
   notes.say("assumed", `${plural(walks, "walk")} between stations within ${within}, over ${pace}.`);
 }
 

@@ -1,5 +1,6 @@
-/** Streets and corridors make a walk about this much longer than the straight line. */
-export const DETOUR = 1.3;
+import { DETOUR } from "@aten-transit/core/places";
+
+export { DETOUR };
 
 export const METRES_PER_SECOND = 1.3;
 
