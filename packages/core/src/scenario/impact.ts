@@ -1,5 +1,6 @@
+import { type Demand, type IndexedDemand, indexDemand, tidySum } from "../demand/demand.js";
 import { AtenError } from "../errors.js";
-import type { Graph } from "../graph.js";
+import { engineOf, type Graph } from "../graph.js";
 import { type MatrixOptions, travelTimeBlocks, travelTimeMatrix } from "../matrix/matrix.js";
 import { UNREACHABLE } from "../model.js";
 import { rejectUnknownOptions } from "../options.js";
@@ -17,6 +18,25 @@ export interface Difference {
   after: Uint32Array;
   /** -2147483648 where either side is unreachable. */
   change: Int32Array;
+  /** The riders of each pair, if demand was given. */
+  riders?: Float64Array;
+}
+
+export interface DifferenceOptions extends Omit<MatrixOptions, "measures"> {
+  /** Makes the impact count riders as well as pairs. */
+  demand?: Demand;
+}
+
+/** The counts of an `Impact`, with each pair counted as its riders. */
+export interface RiderImpact {
+  /** Riders between the pairs compared. */
+  compared: number;
+  slower: number;
+  faster: number;
+  cutOff: number;
+  connected: number;
+  /** Rider-seconds lost, less those gained, by riders with a journey both before and after. */
+  addedSeconds: number;
 }
 
 /** How one station fares, over the pairs that start or end there. */
@@ -53,15 +73,22 @@ export interface Impact {
   best: PairChange | null;
   /** Up to ten stations: the most pairs cut off first, then the most seconds lost. */
   hardestHit: StationImpact[];
+  /** Only with demand. */
+  riders?: RiderImpact;
 }
 
 /** Compares two graphs block by block. Stations are those of `before`, and must be in both. */
 export function* differenceBlocks(
   before: Graph,
   after: Graph,
-  options: Omit<MatrixOptions, "measures"> = {},
+  allOptions: DifferenceOptions = {},
 ): Generator<Difference> {
-  rejectUnknownOptions("differenceBlocks", options, ["origins", "destinations", "maxTime"]);
+  const known = ["origins", "destinations", "maxTime", "demand"];
+  rejectUnknownOptions("differenceBlocks", allOptions, known);
+  const { demand, ...options } = allOptions;
+  const { stations, index } = engineOf(before);
+  const indexed = demand && indexDemand(demand, stations, index.stationCount);
+  const numbersOf = (ids: string[]): number[] => ids.map((id) => stations.indexOf(id));
   for (const { origins, destinations, seconds: was } of travelTimeBlocks(before, options)) {
     const now = travelTimeMatrix(after, { ...options, origins, destinations }).seconds;
     const change = new Int32Array(was.length);
@@ -73,8 +100,25 @@ export function* differenceBlocks(
       }
       change[cell] = comparable ? gap : NO_CHANGE_DEFINED;
     }
-    yield { origins, destinations, before: was, after: now, change };
+    const block = { origins, destinations, before: was, after: now, change };
+    if (!indexed) yield block;
+    else yield { ...block, riders: ridersIn(indexed, numbersOf(origins), numbersOf(destinations)) };
   }
+}
+
+function ridersIn(demand: IndexedDemand, origins: number[], destinations: number[]): Float64Array {
+  const { first, items } = demand.byOrigin;
+  const cells = new Float64Array(origins.length * destinations.length);
+  const toEnd = new Float64Array(first.length - 1);
+  origins.forEach((origin, row) => {
+    const rows = items.subarray(first[origin], first[origin + 1]);
+    for (const at of rows) toEnd[demand.to[at]] += demand.riders[at];
+    for (let column = 0; column < destinations.length; column++) {
+      cells[row * destinations.length + column] = toEnd[destinations[column]];
+    }
+    for (const at of rows) toEnd[demand.to[at]] = 0;
+  });
+  return cells;
 }
 
 /** Who gains and who loses. It holds one block at a time. */
@@ -92,8 +136,11 @@ export class ImpactTally {
   #netSeconds = 0;
   #worst: PairChange | null = null;
   #best: PairChange | null = null;
+  #riders: RiderImpact | undefined;
 
-  add({ origins, destinations, before, after, change }: Difference): void {
+  add(block: Difference): void {
+    const { origins, destinations, before, after, change } = block;
+    if (block.riders) this.#addRiders(block, block.riders);
     const counts = this.#counts;
     const columns = destinations.map((id) => this.#station(id));
     let cell = 0;
@@ -140,7 +187,27 @@ export class ImpactTally {
         .filter(({ cutOff, slower }) => cutOff + slower > 0)
         .sort((a, b) => b.cutOff - a.cutOff || b.addedSeconds - a.addedSeconds)
         .slice(0, STATIONS_RANKED),
+      ...(this.#riders && { riders: tidied(this.#riders) }),
     };
+  }
+
+  #addRiders({ origins, destinations, before, after, change }: Difference, cells: Float64Array): void {
+    this.#riders ??= { compared: 0, slower: 0, faster: 0, cutOff: 0, connected: 0, addedSeconds: 0 };
+    const sums = this.#riders;
+    let cell = 0;
+    for (const origin of origins) {
+      for (let column = 0; column < destinations.length; column++, cell++) {
+        const riders = cells[cell];
+        if (riders === 0 || destinations[column] === origin) continue;
+        sums.compared += riders;
+        const gap = change[cell];
+        if (gap !== NO_CHANGE_DEFINED) {
+          sums.addedSeconds += riders * gap;
+          if (gap !== 0) sums[gap > 0 ? "slower" : "faster"] += riders;
+        } else if (before[cell] !== UNREACHABLE) sums.cutOff += riders;
+        else if (after[cell] !== UNREACHABLE) sums.connected += riders;
+      }
+    }
   }
 
   #station(station: string): StationImpact {
@@ -148,4 +215,10 @@ export class ImpactTally {
     this.#stations.set(station, entry);
     return entry;
   }
+}
+
+function tidied(sums: RiderImpact): RiderImpact {
+  const tidy = { ...sums };
+  for (const key of Object.keys(sums) as (keyof RiderImpact)[]) tidy[key] = tidySum(sums[key]);
+  return tidy;
 }

@@ -1,0 +1,113 @@
+import type { Engine } from "../graph.js";
+import { NONE } from "../network-index.js";
+import { secondsOf, waitOf, walkOf } from "../weights.js";
+import type { IndexedDemand } from "./demand.js";
+import { JourneyTree, type Movers } from "./journey-tree.js";
+
+/** Where riders go, by the numbers of sections and stations. Those of different origins add up. */
+export interface Flows {
+  readonly totals: Record<"assigned" | "sameStation" | "unreachable", number>;
+  readonly riderSeconds: Record<"ride" | "wait" | "walk", number>;
+  /** For each section. */
+  readonly riding: Float64Array;
+  readonly boarding: Float64Array;
+  readonly standingSeconds: Float64Array;
+  /** For each station. */
+  readonly entries: Float64Array;
+  readonly exits: Float64Array;
+  /** By `off * sectionCount + on`. */
+  readonly changes: Map<number, number>;
+  /** The walks that start or end a journey, by `from * stationCount + to`. */
+  readonly walks: Map<number, number>;
+}
+
+export function emptyFlows(sectionCount: number, stationCount: number): Flows {
+  return {
+    totals: { assigned: 0, sameStation: 0, unreachable: 0 },
+    riderSeconds: { ride: 0, wait: 0, walk: 0 },
+    riding: new Float64Array(sectionCount),
+    boarding: new Float64Array(sectionCount),
+    standingSeconds: new Float64Array(sectionCount),
+    entries: new Float64Array(stationCount),
+    exits: new Float64Array(stationCount),
+    changes: new Map(),
+    walks: new Map(),
+  };
+}
+
+export function addTo<Key>(sums: Map<Key, number>, key: Key, amount: number): void {
+  sums.set(key, (sums.get(key) ?? 0) + amount);
+}
+
+/** Puts riders on their journeys, with one search for each origin. */
+export class FlowCounter implements Movers {
+  readonly flows: Flows;
+  readonly #engine: Engine;
+  readonly #tree: JourneyTree;
+  readonly #maxTime: number;
+  #origin = NONE;
+
+  constructor(engine: Engine, maxTime: number) {
+    this.flows = emptyFlows(engine.index.sectionCount, engine.index.stationCount);
+    this.#engine = engine;
+    this.#tree = new JourneyTree(engine, this);
+    this.#maxTime = maxTime;
+  }
+
+  addOrigin(origin: number, demand: IndexedDemand): void {
+    const { router, index, graph } = this.#engine;
+    const { totals, riderSeconds, entries, exits } = this.flows;
+    const { first, items } = demand.byOrigin;
+    this.#origin = origin;
+    router.explore(origin);
+    for (let at = first[origin]; at < first[origin + 1]; at++) {
+      const destination = demand.to[items[at]];
+      const riders = demand.riders[items[at]];
+      if (riders === 0) continue;
+      if (destination === origin) {
+        totals.sameStation += riders;
+        continue;
+      }
+      const finish = router.finishAt(destination);
+      const seconds = secondsOf(finish.weight, graph.transferPenalty);
+      if (finish.weight === Number.POSITIVE_INFINITY || seconds > this.#maxTime) {
+        totals.unreachable += riders;
+        continue;
+      }
+      const wait = waitOf(finish.tieBreak);
+      const walk = walkOf(finish.tieBreak);
+      totals.assigned += riders;
+      riderSeconds.ride += riders * (seconds - wait - walk);
+      riderSeconds.wait += riders * wait;
+      riderSeconds.walk += riders * walk;
+      entries[origin] += riders;
+      exits[destination] += riders;
+      const last = finish.section === NONE ? origin : index.sectionTo[finish.section];
+      this.#walk(last, destination, riders);
+      this.#tree.add(finish, riders);
+    }
+    this.#tree.gather();
+  }
+
+  ride(section: number, riders: number): void {
+    this.flows.riding[section] += riders;
+  }
+
+  enter(section: number, riders: number): void {
+    this.flows.boarding[section] += riders;
+    this.#walk(this.#origin, this.#engine.index.sectionFrom[section], riders);
+  }
+
+  change(off: number, on: number, riders: number): void {
+    this.flows.boarding[on] += riders;
+    addTo(this.flows.changes, off * this.#engine.index.sectionCount + on, riders);
+  }
+
+  stand(section: number, riderSeconds: number): void {
+    this.flows.standingSeconds[section] += riderSeconds;
+  }
+
+  #walk(from: number, to: number, riders: number): void {
+    if (from !== to) addTo(this.flows.walks, from * this.#engine.index.stationCount + to, riders);
+  }
+}
