@@ -25,7 +25,7 @@ export interface TransferLoad {
 
 export interface StationLoad {
   id: string;
-  /** Assigned riders whose journey starts here, and ends here. */
+  /** Assigned riders who start here, and end here; with places, who first board and last alight. */
   entries: number;
   exits: number;
   /** Riders who leave a train here to board another. */

@@ -1,8 +1,11 @@
 import { AtenError, type Problem, plural, quote } from "../errors.js";
+import type { Engine } from "../graph.js";
 import { type Grouping, groupByKey, groupSize } from "../grouping.js";
 import { NONE } from "../network-index.js";
+import { type End, endOf, type PlaceOptions, walksIn } from "../places/ends.js";
+import type { Walks } from "../places/walks.js";
 
-/** Riders between two stations, which go by id, name or alias. */
+/** Riders between two stations (by id, name or alias), or two places (by id). */
 export interface DemandRow {
   from: string;
   to: string;
@@ -20,14 +23,30 @@ export interface DemandTable {
 /** Riders for each pair. They may be fractions, and the rows of one pair add up. */
 export type Demand = DemandTable | readonly DemandRow[];
 
-/** Finds the number of a station or a place, or throws an `AtenError`. */
-export interface Finder {
-  indexOf(name: string): number;
+/** What journeys start and end at: stations, or places with their walks. */
+export interface Ends {
+  readonly walks: Walks | undefined;
+  readonly origin: End;
+  readonly destination: End;
+}
+
+export function endsIn({ graph, stations }: Engine, options: PlaceOptions): Ends {
+  const walks = walksIn(graph.network, options);
+  return {
+    walks,
+    origin: endOf(graph.network, walks?.originPlaces, stations),
+    destination: endOf(graph.network, walks?.destinationPlaces, stations),
+  };
+}
+
+/** Whether a pair is no journey at all. Two lists of places may use one id for different spots. */
+export function staysPut(ends: Ends, origin: number, destination: number, time: number): boolean {
+  return time === 0 && ends.origin.all[origin].id === ends.destination.all[destination].id;
 }
 
 /** Demand that is checked, with its ends as numbers. */
 export interface IndexedDemand {
-  /** The rows that start at each end. */
+  /** The rows that start at each origin. */
   readonly byOrigin: Grouping;
   readonly to: Int32Array;
   readonly riders: ArrayLike<number>;
@@ -36,35 +55,13 @@ export interface IndexedDemand {
 /** A table with more faults than this has one cause, which the first of them will show. */
 const MOST_PROBLEMS = 1000;
 
-export function indexDemand(demand: Demand, finder: Finder, endCount: number): IndexedDemand {
+export function indexDemand(demand: Demand, ends: Ends): IndexedDemand {
   const table = asTable(demand);
-  const { ids, riders } = table;
-  const from = new Int32Array(riders.length);
-  const to = new Int32Array(riders.length);
+  const { riders } = table;
   const problems: Problem[] = [];
-  const endOf = new Int32Array(ids.length).fill(NONE);
-  const find = (id: number, row: number, column: string): number => {
-    const path = ["demand", row, column];
-    if (!(id in ids)) {
-      problems.push({ path, message: `expected a position in ids, found ${quote(id)}` });
-      return 0;
-    }
-    // A name that fails is reported once.
-    endOf[id] = 0;
-    try {
-      endOf[id] = finder.indexOf(ids[id]);
-    } catch (error) {
-      if (!(error instanceof AtenError)) throw error;
-      problems.push({ path, message: error.message });
-    }
-    return endOf[id];
-  };
-
+  const from = findEnds(table, "from", ends.origin, problems);
+  const to = findEnds(table, "to", ends.destination, problems);
   for (let row = 0; row < riders.length && problems.length < MOST_PROBLEMS; row++) {
-    const origin = endOf[table.from[row]];
-    from[row] = origin >= 0 ? origin : find(table.from[row], row, "from");
-    const destination = endOf[table.to[row]];
-    to[row] = destination >= 0 ? destination : find(table.to[row], row, "to");
     if (Number.isFinite(riders[row]) && riders[row] >= 0) continue;
     const message = `expected a number, 0 or more, found ${quote(riders[row])}`;
     problems.push({ path: ["demand", row, "riders"], message });
@@ -73,7 +70,36 @@ export function indexDemand(demand: Demand, finder: Finder, endCount: number): I
     const summary = `The demand has ${plural(problems.length, "problem")}:`;
     throw new AtenError("invalid_option", summary, problems);
   }
-  return { byOrigin: groupByKey(from, endCount), to, riders };
+  return { byOrigin: groupByKey(from, ends.origin.all.length), to, riders };
+}
+
+/** A name that fails is reported once. */
+function findEnds(
+  table: DemandTable,
+  column: "from" | "to",
+  end: End,
+  problems: Problem[],
+): Int32Array {
+  const { ids, [column]: positions } = table;
+  const found = new Int32Array(ids.length).fill(NONE);
+  const find = (position: number, row: number): number => {
+    let message = `expected a position in ids, found ${quote(position)}`;
+    try {
+      if (position in ids) return end.indexOf(ids[position]);
+    } catch (error) {
+      if (!(error instanceof AtenError)) throw error;
+      message = error.message;
+    }
+    problems.push({ path: ["demand", row, column], message });
+    return 0;
+  };
+  const numbers = new Int32Array(positions.length);
+  for (let row = 0; row < numbers.length && problems.length < MOST_PROBLEMS; row++) {
+    const position = positions[row];
+    if (!(found[position] >= 0)) found[position] = find(position, row);
+    numbers[row] = found[position];
+  }
+  return numbers;
 }
 
 /** The ends that some row starts at, in order. */

@@ -1,7 +1,8 @@
 import type { Engine } from "../graph.js";
 import { NONE } from "../network-index.js";
+import type { Router } from "../search/router.js";
 import { secondsOf, waitOf, walkOf } from "../weights.js";
-import type { IndexedDemand } from "./demand.js";
+import { type Ends, type IndexedDemand, staysPut } from "./demand.js";
 import { JourneyTree, type Movers } from "./journey-tree.js";
 
 /** Where riders go, by the numbers of sections and stations. Those of different origins add up. */
@@ -43,19 +44,24 @@ export function addTo<Key>(sums: Map<Key, number>, key: Key, amount: number): vo
 export class FlowCounter implements Movers {
   readonly flows: Flows;
   readonly #engine: Engine;
+  readonly #ends: Ends;
+  readonly #router: Router;
   readonly #tree: JourneyTree;
   readonly #maxTime: number;
   #origin = NONE;
 
-  constructor(engine: Engine, maxTime: number) {
+  constructor(engine: Engine, ends: Ends, maxTime: number) {
     this.flows = emptyFlows(engine.index.sectionCount, engine.index.stationCount);
     this.#engine = engine;
-    this.#tree = new JourneyTree(engine, this);
+    this.#ends = ends;
+    this.#router = engine.routerFor(ends.walks);
+    this.#tree = new JourneyTree(this.#router, engine.graph.transferPenalty, this);
     this.#maxTime = maxTime;
   }
 
   addOrigin(origin: number, demand: IndexedDemand): void {
-    const { router, index, graph } = this.#engine;
+    const { index, graph } = this.#engine;
+    const router = this.#router;
     const { totals, riderSeconds, entries, exits } = this.flows;
     const { first, items } = demand.byOrigin;
     this.#origin = origin;
@@ -64,11 +70,11 @@ export class FlowCounter implements Movers {
       const destination = demand.to[items[at]];
       const riders = demand.riders[items[at]];
       if (riders === 0) continue;
-      if (destination === origin) {
+      const finish = router.finishAt(destination);
+      if (staysPut(this.#ends, origin, destination, finish.weight)) {
         totals.sameStation += riders;
         continue;
       }
-      const finish = router.finishAt(destination);
       const seconds = secondsOf(finish.weight, graph.transferPenalty);
       if (finish.weight === Number.POSITIVE_INFINITY || seconds > this.#maxTime) {
         totals.unreachable += riders;
@@ -80,11 +86,15 @@ export class FlowCounter implements Movers {
       riderSeconds.ride += riders * (seconds - wait - walk);
       riderSeconds.wait += riders * wait;
       riderSeconds.walk += riders * walk;
-      entries[origin] += riders;
-      exits[destination] += riders;
-      const last = finish.section === NONE ? origin : index.sectionTo[finish.section];
-      this.#walk(last, destination, riders);
       this.#tree.add(finish, riders);
+      const { section } = finish;
+      if (this.#ends.walks) {
+        if (section !== NONE) exits[index.sectionTo[section]] += riders;
+      } else {
+        entries[origin] += riders;
+        exits[destination] += riders;
+        this.#walk(section === NONE ? origin : index.sectionTo[section], destination, riders);
+      }
     }
     this.#tree.gather();
   }
@@ -95,7 +105,9 @@ export class FlowCounter implements Movers {
 
   enter(section: number, riders: number): void {
     this.flows.boarding[section] += riders;
-    this.#walk(this.#origin, this.#engine.index.sectionFrom[section], riders);
+    const station = this.#engine.index.sectionFrom[section];
+    if (this.#ends.walks) this.flows.entries[station] += riders;
+    else this.#walk(this.#origin, station, riders);
   }
 
   change(off: number, on: number, riders: number): void {

@@ -5,8 +5,7 @@ import { NONE } from "../network-index.js";
 import { applyScenario } from "../scenario/apply.js";
 import { closeStations } from "../scenario/close-stations.js";
 import { type Closed, scenarioOf } from "./closures.js";
-import type { IndexedDemand } from "./demand.js";
-import { Pairs } from "./pairs.js";
+import type { Pairs } from "./pairs.js";
 import { findReliance } from "./reliance.js";
 
 /** The times before any closure are kept up to this many (128 MB), and beyond it found again. */
@@ -36,14 +35,13 @@ export class HarmMeter {
   readonly #scratch: [before: Uint32Array, after: Uint32Array];
   /** Each origin's times with nothing closed, if they are kept. */
   readonly #before: Uint32Array[] = [];
-  /** For each station, the journeys that start or end there, and their part of the efficiency. */
+  /** Between stations: for each, the journeys that start or end there, and their part of the efficiency. */
   readonly #ownJourneys: Float64Array;
   readonly #ownEfficiency: Float64Array;
   #originsRelyingOn: ((station: number) => Int32Array) | undefined;
 
-  constructor(engine: Engine, demand: IndexedDemand | undefined, maxTime: number) {
+  constructor(engine: Engine, pairs: Pairs, maxTime: number) {
     const { stationCount } = engine.index;
-    const pairs = new Pairs(stationCount, demand);
     const width = pairs.destinations.length;
     this.#engine = engine;
     this.#pairs = pairs;
@@ -106,15 +104,20 @@ export class HarmMeter {
     harm: Harm,
   ): void {
     const { destinations } = this.#pairs;
+    const { walks } = this.#pairs.ends;
     const columns = this.#pairs.columnsOf(origin);
     const riders = this.#pairs.ridersOf(origin);
     for (let at = 0; at < columns.length; at++) {
       const column = columns[at];
       const was = before[column];
       const now = after[column];
-      if (was === now || destinations[column] === closedStation) continue;
+      if (was === now) continue;
+      const isOwn =
+        (!walks?.egress && destinations[column] === closedStation) ||
+        (!walks?.access && origin === closedStation);
+      if (isOwn && !walks) continue;
       harm.efficiency += riders[at] * (efficiencyOf(was) - efficiencyOf(now));
-      if (now === UNREACHABLE) harm.cutOff += riders[at];
+      if (now === UNREACHABLE) harm[isOwn ? "stranded" : "cutOff"] += riders[at];
       else if (was !== UNREACHABLE) {
         if (now > was) harm.slower += riders[at];
         harm.addedSeconds += riders[at] * (now - was);
@@ -124,23 +127,21 @@ export class HarmMeter {
 
   /** Gives each journey of an origin to the stations at its ends. Returns their efficiency. */
   #countOwn(origin: number, times: Uint32Array): number {
-    const { destinations } = this.#pairs;
+    const { destinations, ends } = this.#pairs;
     const columns = this.#pairs.columnsOf(origin);
     const riders = this.#pairs.ridersOf(origin);
-    let journeys = 0;
     let efficiency = 0;
     for (let at = 0; at < columns.length; at++) {
       const destination = destinations[columns[at]];
       const time = times[columns[at]];
-      if (time === UNREACHABLE || destination === origin) continue;
       const part = riders[at] * efficiencyOf(time);
-      journeys += riders[at];
       efficiency += part;
+      if (ends.walks || time === UNREACHABLE || destination === origin) continue;
+      this.#ownJourneys[origin] += riders[at];
+      this.#ownEfficiency[origin] += part;
       this.#ownJourneys[destination] += riders[at];
       this.#ownEfficiency[destination] += part;
     }
-    this.#ownJourneys[origin] += journeys;
-    this.#ownEfficiency[origin] += efficiency;
     return efficiency;
   }
 
@@ -155,7 +156,8 @@ export class HarmMeter {
     const { destinations } = this.#pairs;
     const width = destinations.length;
     const seconds = scratch.subarray(0, origins.length * width);
-    fillRows(engine, { origins, destinations, maxTime: this.#maxTime, cells: { seconds } });
+    const places = this.#pairs.ends.walks;
+    fillRows(engine, { places, origins, destinations, maxTime: this.#maxTime, cells: { seconds } });
     return Array.from(origins, (_, row) => seconds.subarray(row * width, (row + 1) * width));
   }
 }

@@ -1,6 +1,5 @@
-import type { Engine } from "../graph.js";
 import { NONE } from "../network-index.js";
-import type { Router } from "../search/router.js";
+import type { Finish, Router } from "../search/router.js";
 import { secondsOf, transfersOf, waitOf, walkOf } from "../weights.js";
 
 /** Hears what riders do. It is told once for all who do the same thing on the same branch. */
@@ -12,8 +11,6 @@ export interface Movers {
   /** Time on board before a section, while the train stands. */
   stand(section: number, riderSeconds: number): void;
 }
-
-type Finish = ReturnType<Router["finishAt"]>;
 
 /**
  * Sends riders along the journeys of the router's latest `explore`. Those journeys form a tree, so
@@ -31,12 +28,12 @@ export class JourneyTree {
   readonly #awaited: Int32Array;
   readonly #leaves: number[] = [];
 
-  constructor({ router, aten, graph }: Engine, movers: Movers) {
+  constructor(router: Router, transferPenalty: number, movers: Movers) {
     this.#router = router;
     this.#movers = movers;
-    this.#transferPenalty = graph.transferPenalty;
-    this.#tail = aten.tail;
-    this.#tag = aten.tag;
+    this.#transferPenalty = transferPenalty;
+    this.#tail = router.expansion.tail;
+    this.#tag = router.expansion.tag;
     this.#via = router.tree.via;
     this.#riders = new Float64Array(this.#via.length);
     this.#awaited = new Int32Array(this.#via.length);

@@ -1,7 +1,9 @@
-import { type IndexedDemand, originsOf } from "./demand.js";
+import { indicesIn } from "../places/ends.js";
+import { type Ends, type IndexedDemand, originsOf } from "./demand.js";
 
 /** The pairs that a ranking counts: those with riders, or else all of them, once each. */
 export class Pairs {
+  readonly ends: Ends;
   readonly origins: Int32Array;
   /** The columns of the matrix that holds them. */
   readonly destinations: Int32Array;
@@ -11,10 +13,13 @@ export class Pairs {
   readonly #columns: Int32Array;
   readonly #riders: Float64Array;
 
-  constructor(endCount: number, demand?: IndexedDemand) {
-    const all = Int32Array.from({ length: endCount }, (_, end) => end);
+  constructor(ends: Ends, demand?: IndexedDemand) {
+    const all = indicesIn(ends.destination);
+    const endCount = all.length;
+    this.ends = ends;
     if (!demand) {
-      this.origins = this.destinations = this.#to = this.#columns = all;
+      this.origins = indicesIn(ends.origin);
+      this.destinations = this.#to = this.#columns = all;
       this.#riders = new Float64Array(endCount).fill(1);
       return;
     }

@@ -1,10 +1,12 @@
 import { engineOf, type Graph } from "../graph.js";
 import { checkChoice, checkMaxTime, rejectUnknownOptions } from "../options.js";
+import { PLACE_OPTIONS, type PlaceOptions } from "../places/ends.js";
 import { CLOSURE_KINDS, type Closed, type ClosureKind, listClosures } from "./closures.js";
-import { type Demand, indexDemand, tidySum } from "./demand.js";
+import { type Demand, endsIn, indexDemand, tidySum } from "./demand.js";
 import { HarmMeter } from "./harm.js";
+import { Pairs } from "./pairs.js";
 
-export interface RankOptions {
+export interface RankOptions extends PlaceOptions {
   /** What is closed, one at a time. A section is closed both ways. */
   close: ClosureKind;
   /** With it each pair counts as its riders; without, as one. */
@@ -47,19 +49,18 @@ export interface RankingPlan {
 }
 
 export function planRanking(graph: Graph, options: RankOptions): RankingPlan {
-  rejectUnknownOptions("rankClosures", options ?? {}, ["close", "demand", "maxTime", "onProgress"]);
+  const known = ["close", "demand", "maxTime", "onProgress", ...PLACE_OPTIONS];
+  rejectUnknownOptions("rankClosures", options ?? {}, known);
   const kind = checkChoice("close", options?.close, CLOSURE_KINDS);
   const maxTime = checkMaxTime(options.maxTime);
   const engine = engineOf(graph);
-  const demand =
-    options.demand === undefined
-      ? undefined
-      : indexDemand(options.demand, engine.stations, engine.index.stationCount);
+  const ends = endsIn(engine, options);
+  const demand = options.demand === undefined ? undefined : indexDemand(options.demand, ends);
   let meter: HarmMeter | undefined;
   return {
     closures: listClosures(graph.network, kind),
     harmOf(closed) {
-      meter ??= new HarmMeter(engine, demand, maxTime);
+      meter ??= new HarmMeter(engine, new Pairs(ends, demand), maxTime);
       const harm =
         kind === "stations" ? meter.closeStation(closed.id) : meter.closeService(closed);
       return {

@@ -9,16 +9,17 @@ import type { Pairs } from "./pairs.js";
  * most stations have no such origin, and their closure needs no search at all.
  */
 export function findReliance(engine: Engine, pairs: Pairs): (station: number) => Int32Array {
-  const { router, index } = engine;
-  const { sectionFrom, sectionTo, stationCount } = index;
+  const { walks } = pairs.ends;
+  const router = engine.routerFor(walks);
+  const { sectionFrom, sectionTo, stationCount } = engine.index;
   const { origins } = pairs;
   const bytesPerStation = Math.ceil(origins.length / 8);
   const bits = new Uint8Array(stationCount * bytesPerStation);
   let row = 0;
   const mark = (station: number): void => {
-    if (station !== origins[row]) bits[station * bytesPerStation + (row >> 3)] |= 1 << (row & 7);
+    if (walks || station !== origins[row]) bits[station * bytesPerStation + (row >> 3)] |= 1 << (row & 7);
   };
-  const tree = new JourneyTree(engine, {
+  const tree = new JourneyTree(router, engine.graph.transferPenalty, {
     ride() {},
     stand() {},
     enter: (section) => mark(sectionFrom[section]),
@@ -33,7 +34,10 @@ export function findReliance(engine: Engine, pairs: Pairs): (station: number) =>
     for (const destination of pairs.destinationsOf(origins[row])) {
       const finish = router.finishAt(destination);
       if (finish.section === NONE) continue;
-      if (sectionTo[finish.section] !== destination) mark(sectionTo[finish.section]);
+      if (walks || sectionTo[finish.section] !== destination) mark(sectionTo[finish.section]);
+      // Where only one end is a place, journeys to or from a closed station may go on as walks.
+      if (walks && !walks.access) mark(origins[row]);
+      if (walks && !walks.egress) mark(destination);
       tree.add(finish, 1);
     }
     tree.gather();

@@ -1,9 +1,10 @@
-import { type Demand, type IndexedDemand, indexDemand, tidySum } from "../demand/demand.js";
+import { type Demand, type Ends, endsIn, type IndexedDemand, indexDemand, tidySum } from "../demand/demand.js";
 import { AtenError } from "../errors.js";
 import { engineOf, type Graph } from "../graph.js";
 import { type MatrixOptions, travelTimeBlocks, travelTimeMatrix } from "../matrix/matrix.js";
 import { UNREACHABLE } from "../model.js";
 import { rejectUnknownOptions } from "../options.js";
+import { indicesIn, PLACE_OPTIONS, type PlaceOptions, walksIn } from "../places/ends.js";
 
 /** The `change` of a pair that has no journey before, or none after. */
 export const NO_CHANGE_DEFINED = -(2 ** 31);
@@ -22,7 +23,7 @@ export interface Difference {
   riders?: Float64Array;
 }
 
-export interface DifferenceOptions extends Omit<MatrixOptions, "measures"> {
+export interface DifferenceOptions extends Pick<MatrixOptions, "origins" | "destinations" | "maxTime">, PlaceOptions {
   /** Makes the impact count riders as well as pairs. */
   demand?: Demand;
 }
@@ -83,14 +84,19 @@ export function* differenceBlocks(
   after: Graph,
   allOptions: DifferenceOptions = {},
 ): Generator<Difference> {
-  const known = ["origins", "destinations", "maxTime", "demand"];
+  const known = ["origins", "destinations", "maxTime", "demand", ...PLACE_OPTIONS];
   rejectUnknownOptions("differenceBlocks", allOptions, known);
-  const { demand, ...options } = allOptions;
-  const { stations, index } = engineOf(before);
-  const indexed = demand && indexDemand(demand, stations, index.stationCount);
-  const numbersOf = (ids: string[]): number[] => ids.map((id) => stations.indexOf(id));
-  for (const { origins, destinations, seconds: was } of travelTimeBlocks(before, options)) {
-    const now = travelTimeMatrix(after, { ...options, origins, destinations }).seconds;
+  const ends = endsIn(engineOf(before), allOptions);
+  const demand = allOptions.demand && indexDemand(allOptions.demand, ends);
+  const { demand: _, ...options } = allOptions;
+  const { maxTime } = options;
+  const chosen = { origins: options.origins, destinations: options.destinations };
+  const walks = ends.walks && { walks: ends.walks };
+  // A scenario may add stations, or move them, and places then have other walks.
+  const keepsWalks = options.walks !== undefined || before.network.stations === after.network.stations;
+  const walksAfter = ends.walks && (keepsWalks ? walks : { walks: walksIn(after.network, { ...options, onWarning: undefined }) });
+  for (const { origins, destinations, seconds: was } of travelTimeBlocks(before, { ...chosen, maxTime, ...walks })) {
+    const now = travelTimeMatrix(after, { origins, destinations, maxTime, ...walksAfter }).seconds;
     const change = new Int32Array(was.length);
     for (let cell = 0; cell < was.length; cell++) {
       const comparable = was[cell] !== UNREACHABLE && now[cell] !== UNREACHABLE;
@@ -101,15 +107,16 @@ export function* differenceBlocks(
       change[cell] = comparable ? gap : NO_CHANGE_DEFINED;
     }
     const block = { origins, destinations, before: was, after: now, change };
-    if (!indexed) yield block;
-    else yield { ...block, riders: ridersIn(indexed, numbersOf(origins), numbersOf(destinations)) };
+    yield demand ? { ...block, riders: ridersIn(block, demand, ends) } : block;
   }
 }
 
-function ridersIn(demand: IndexedDemand, origins: number[], destinations: number[]): Float64Array {
+function ridersIn(block: Difference, demand: IndexedDemand, ends: Ends): Float64Array {
+  const origins = indicesIn(ends.origin, block.origins);
+  const destinations = indicesIn(ends.destination, block.destinations);
   const { first, items } = demand.byOrigin;
   const cells = new Float64Array(origins.length * destinations.length);
-  const toEnd = new Float64Array(first.length - 1);
+  const toEnd = new Float64Array(ends.destination.all.length);
   origins.forEach((origin, row) => {
     const rows = items.subarray(first[origin], first[origin + 1]);
     for (const at of rows) toEnd[demand.to[at]] += demand.riders[at];
@@ -147,7 +154,8 @@ export class ImpactTally {
     for (const origin of origins.map((id) => this.#station(id))) {
       for (let column = 0; column < columns.length; column++, cell++) {
         const destination = columns[column];
-        if (destination === origin) continue;
+        // Two lists of places may use one id for different spots.
+        if (destination === origin && before[cell] === 0) continue;
         counts.pairs++;
         const gap = change[cell];
         if (gap === NO_CHANGE_DEFINED) {
@@ -198,7 +206,7 @@ export class ImpactTally {
     for (const origin of origins) {
       for (let column = 0; column < destinations.length; column++, cell++) {
         const riders = cells[cell];
-        if (riders === 0 || destinations[column] === origin) continue;
+        if (riders === 0 || (destinations[column] === origin && before[cell] === 0)) continue;
         sums.compared += riders;
         const gap = change[cell];
         if (gap !== NO_CHANGE_DEFINED) {
