@@ -1,0 +1,69 @@
+import { availableParallelism } from "node:os";
+import { type ClosureKind, expand, type Network, rankClosures } from "@aten-transit/core";
+import { listClosures } from "@aten-transit/core/demand";
+import { rankingCsv } from "@aten-transit/export";
+import { parallelRanking, splitOptions } from "@aten-transit/threads";
+import { formatRanking } from "../demand-text.js";
+import type * as Flags from "../flags.js";
+import { inputFiles, openDemand } from "../open-demand.js";
+import { openNetwork, openScenario } from "../open-network.js";
+import { Progress } from "../progress.js";
+import { printable } from "../terminal.js";
+import { isStandardOutput, refuseToOverwrite, writeOutput } from "../write-output.js";
+
+/**
+ * Each thread starts cold and measures the whole network before its first closure. In closures
+ * times stations times sections, this is about the work that repays that.
+ */
+const WORK_PER_THREAD = 200_000_000;
+
+type RankFlags = Flags.ReadFlags &
+  Flags.JourneyFlags &
+  Flags.ScenarioFlags &
+  Flags.DemandFlags & {
+    close: ClosureKind;
+    top?: number;
+    json?: boolean;
+    format?: "table" | "csv" | "json";
+    output?: string;
+    threads?: number;
+  };
+
+export async function rank(source: string, flags: RankFlags): Promise<void> {
+  const { close, maxTime, output } = flags;
+  refuseToOverwrite(output, inputFiles(source, flags));
+  const network = await openNetwork(source, flags);
+  const { changed } = await openScenario(network, flags);
+  const demand = await openDemand(changed, flags);
+
+  const progress = new Progress({ ...flags, printsResult: false });
+  const onProgress = (done: number, total: number): void => progress.show("closing", done, total, close);
+  const options = { close, demand, maxTime, onProgress };
+  const [expansion] = splitOptions(flags);
+  const { threads = threadsFor(changed, close) } = flags;
+  const all =
+    threads === 1
+      ? rankClosures(expand(changed, expansion), options)
+      : await parallelRanking(changed, { ...expansion, ...options, threads });
+  progress.clear();
+
+  const rows = all.slice(0, flags.top);
+  const write = {
+    table: () => `${printable(formatRanking(rows, demand ? "riders" : "pairs"))}\n`,
+    csv: () => rankingCsv(rows),
+    json: () => `${JSON.stringify(rows, null, 2)}\n`,
+  }[formatOf(flags)];
+  await writeOutput(output, [Buffer.from(write())]);
+}
+
+function formatOf({ json, format, output }: RankFlags): NonNullable<RankFlags["format"]> {
+  if (json || format) return format ?? "json";
+  if (isStandardOutput(output)) return "table";
+  return /\.json(\.gz)?$/i.test(output) ? "json" : "csv";
+}
+
+function threadsFor(network: Network, close: ClosureKind): number {
+  const closures = listClosures(network, close).length;
+  const work = closures * network.stations.length * network.sections.length;
+  return Math.min(availableParallelism(), Math.ceil(work / WORK_PER_THREAD)) || 1;
+}

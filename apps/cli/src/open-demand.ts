@@ -1,0 +1,33 @@
+import type { DemandTable, Network, Walks } from "@aten-transit/core";
+import { loadDemand } from "@aten-transit/loader";
+import { UsageError } from "./failures.js";
+import type { DemandFlags, ReadFlags, ScenarioFlags } from "./flags.js";
+import { showPhase } from "./progress.js";
+import { warn } from "./terminal.js";
+
+/** The files that a question about demand reads, and so must not write. */
+export function inputFiles(source: string, flags: DemandFlags & ScenarioFlags): string[] {
+  return [source, flags.demand, flags.codes, flags.scenario].filter((file) => file !== undefined);
+}
+
+/** The table that `--demand` names, between the places if there are any; else undefined. */
+export async function openDemand(
+  network: Network,
+  flags: DemandFlags & ReadFlags,
+  walks?: Walks,
+): Promise<DemandTable | undefined> {
+  const { demand, transpose, sheet, column, codes, encoding, decimalMark } = flags;
+  const reading = { transpose, sheet, column, codes };
+  if (demand === undefined) {
+    const stray = Object.entries(reading).find(([, value]) => value !== undefined);
+    if (stray) throw new UsageError(`--${stray[0]} is for a table of demand: give --demand.`);
+    return undefined;
+  }
+  const { originPlaces = network.stations, destinationPlaces = network.stations } = walks ?? {};
+  const between = walks ? [...new Set([...originPlaces, ...destinationPlaces])] : network;
+  const onWarning = flags.quiet ? undefined : warn;
+  showPhase("reading demand", flags);
+  const table = await loadDemand(demand, between, { ...reading, encoding, decimalMark, onWarning });
+  showPhase("preparing", flags);
+  return table;
+}
