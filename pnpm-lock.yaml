@@ -430,6 +430,9 @@ importers:
       flatbush:
         specifier: ^4.7.0
         version: 4.7.0
+      h5wasm:
+        specifier: ^0.10.3
+        version: 0.10.3
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
