@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { randomUUID } from "node:crypto";
 import { AtenError } from "@aten-transit/core";
 import { foldName, plural, quote } from "@aten-transit/core/text";
@@ -6,6 +7,7 @@ import { limitsOf } from "../check-options.js";
 import { unreadable } from "../files/file-set.js";
 import { tooMany } from "../files/limits.js";
 import { someOf } from "../tables/findings.js";
+import { tidy } from "../tables/sheet.js";
 import type { Collector } from "./collector.js";
 
 /** A compressed matrix can be small on disk and still fill the memory as rows. */
@@ -91,10 +93,23 @@ function labelsOf(file: File, count: number, dimension: number, collector: Colle
   // Beside ids of ours, the zones are mere row numbers, which could be mistaken for other ids.
   const ours = lookups.filter(([name]) => name === own);
   const [best] = (ours.length > 0 ? ours : lookups)
-    .map(([, lookup]) => Array.from(lookup.value as ArrayLike<unknown>, (label) => String(label).trim()))
+    .map(([, lookup]) => Array.from(lookup.value as ArrayLike<unknown>, labelOf))
     .map((labels) => ({ labels, known: labels.filter((label) => collector.names.knows(label)).length }))
     .sort((a, b) => b.known - a.known);
   return best?.labels ?? Array.from({ length: count }, (_, at) => String(at + 1));
+}
+
+/** The byte that the library reads as each character of text that is marked as ASCII. */
+const BYTES = new Map(
+  Array.from({ length: 256 }, (_, byte) => [new TextDecoder("ascii").decode(Uint8Array.of(byte)), byte]),
+);
+
+/** PyTables marks all text as ASCII, though it is UTF-8. */
+function labelOf(value: unknown): string {
+  const text = String(value);
+  if (![...text].every((character) => BYTES.has(character))) return tidy(text);
+  const bytes = Buffer.from([...text].map((character) => BYTES.get(character) ?? 0));
+  return tidy(isUtf8(bytes) ? bytes.toString() : text);
 }
 
 function datasetsIn(file: File, name: string): [string, Dataset][] {
