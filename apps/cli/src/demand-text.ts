@@ -6,7 +6,7 @@ import { formatDuration, formatFacts } from "./terminal.js";
 const ROWS_SHOWN = 10;
 
 /** Whole riders, but a few tenths are not shown as nobody. */
-function formatRiders(riders: number): string {
+export function formatRiders(riders: number): string {
   return Math.abs(riders) < 10 ? String(Number(riders.toPrecision(2))) : formatCount(Math.round(riders));
 }
 

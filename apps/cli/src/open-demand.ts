@@ -1,13 +1,13 @@
 import type { DemandTable, Network, Walks } from "@aten-transit/core";
 import { loadDemand } from "@aten-transit/loader";
 import { UsageError } from "./failures.js";
-import type { DemandFlags, ReadFlags, ScenarioFlags } from "./flags.js";
+import type { DemandFlags, ReadFlags } from "./flags.js";
 import { showPhase } from "./progress.js";
 import { warn } from "./terminal.js";
 
-/** The files that a question about demand reads, and so must not write. */
-export function inputFiles(source: string, flags: DemandFlags & ScenarioFlags): string[] {
-  return [source, flags.demand, flags.codes, flags.scenario].filter((file) => file !== undefined);
+/** The files that the flags name for demand. */
+export function demandFiles({ demand, codes }: DemandFlags): string[] {
+  return [demand, codes].filter((file) => file !== undefined);
 }
 
 /** The table that `--demand` names, between the places if there are any; else undefined. */
@@ -16,8 +16,8 @@ export async function openDemand(
   flags: DemandFlags & ReadFlags,
   walks?: Walks,
 ): Promise<DemandTable | undefined> {
-  const { demand, transpose, sheet, column, codes, encoding, decimalMark } = flags;
-  const reading = { transpose, sheet, column, codes };
+  const { demand, transpose, sheet, riders, codes, encoding, decimalMark } = flags;
+  const reading = { transpose, sheet, riders, codes };
   if (demand === undefined) {
     const stray = Object.entries(reading).find(([, value]) => value !== undefined);
     if (stray) throw new UsageError(`--${stray[0]} is for a table of demand: give --demand.`);

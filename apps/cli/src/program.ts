@@ -7,7 +7,7 @@ declare const ATEN_VERSION: string;
 const NETWORK = "a network file, a GTFS feed or tables (file, zip or folder)";
 
 function threadsFlag(): Option {
-  const description = "default: as many cores as the matrix can use";
+  const description = "default: as many cores as the work can use";
   return new Option("--threads <count>", description).argParser(flags.wholeNumber(1, 1024));
 }
 
@@ -80,7 +80,9 @@ export function createProgram(): Command {
     "who is slowed, sped up or cut off by a scenario",
     flags.jsonFlag(),
     ...flags.scenarioFlags(),
+    ...flags.demandFlags(),
     ...flags.pairFlags(),
+    ...flags.placeFlags(),
     ...flags.fileFlags(
       new Option(
         "--layers <list>",
@@ -93,6 +95,38 @@ export function createProgram(): Command {
     .argument("<network>", NETWORK)
     .action(async (network, options) => {
       await (await import("./commands/impact.js")).impact(network, options);
+    });
+
+  command(
+    "assign",
+    "the loads on sections, transfers, stations and lines, from a table of riders",
+    flags.jsonFlag(),
+    new Option("-o, --output <folder>", "write the tables there as CSV, with a GeoJSON map"),
+    ...flags.demandFlags({ required: true }),
+    ...flags.placeFlags(),
+    ...flags.journeyFlags(),
+    ...flags.scenarioFlags(),
+    ...flags.readFlags(),
+  )
+    .argument("<network>", NETWORK)
+    .action(async (network, options) => {
+      await (await import("./commands/assign.js")).assign(network, options);
+    });
+
+  command(
+    "rank",
+    "every closure of a station, a section or a line, worst first",
+    ...flags.rankFlags(),
+    threadsFlag(),
+    ...flags.demandFlags(),
+    ...flags.placeFlags(),
+    ...flags.journeyFlags(),
+    ...flags.scenarioFlags(),
+    ...flags.readFlags(),
+  )
+    .argument("<network>", NETWORK)
+    .action(async (network, options) => {
+      await (await import("./commands/rank.js")).rank(network, options);
     });
 
   command(

@@ -1,3 +1,4 @@
+export { assignmentFiles, rankingCsv } from "./demand.js";
 export { encodeMatrix } from "./encode.js";
 export {
   checkFormat,

@@ -1,3 +1,4 @@
+export { type DemandOptions, loadDemand } from "./demand/index.js";
 export { formatNetwork } from "./json/format.js";
 export { loadScenario } from "./json/scenario.js";
 export { importNetwork, loadNetwork } from "./load.js";

@@ -6,8 +6,10 @@ import { splitOptions } from "@aten-transit/threads";
 import { formatAssignment } from "../demand-text.js";
 import { Failure, systemReason, UsageError } from "../failures.js";
 import type * as Flags from "../flags.js";
-import { inputFiles, openDemand } from "../open-demand.js";
+import { inputFiles } from "../matrix-file.js";
+import { demandFiles, openDemand } from "../open-demand.js";
 import { openNetwork, openScenario } from "../open-network.js";
+import { openWalks } from "../open-places.js";
 import { Progress } from "../progress.js";
 import { print, printJson, tell } from "../terminal.js";
 import { refuseToOverwrite, writeOutput } from "../write-output.js";
@@ -15,6 +17,7 @@ import { refuseToOverwrite, writeOutput } from "../write-output.js";
 type AssignFlags = Flags.ReadFlags &
   Flags.JourneyFlags &
   Flags.ScenarioFlags &
+  Flags.PlaceFlags &
   Flags.DemandFlags & { json?: boolean; output?: string };
 
 export async function assign(source: string, flags: AssignFlags): Promise<void> {
@@ -22,17 +25,20 @@ export async function assign(source: string, flags: AssignFlags): Promise<void> 
   if (output !== undefined) checkFolder(output, source);
   const network = await openNetwork(source, flags);
   const { changed } = await openScenario(network, flags);
-  const demand = (await openDemand(changed, flags)) ?? [];
+  const walks = await openWalks(changed, flags);
+  const demand = (await openDemand(changed, flags, walks)) ?? [];
 
   const progress = new Progress({ ...flags, printsResult: false });
   const assignment = assignDemand(expand(changed, splitOptions(flags)[0]), demand, {
+    walks,
     maxTime,
     onProgress: (done, total) => progress.show("assigning", done, total, "origins"),
   });
   progress.clear();
 
   if (output !== undefined) {
-    const names = await writeFolder(output, assignment, changed, inputFiles(source, flags));
+    const inputs = [...inputFiles(source, flags), ...demandFiles(flags)];
+    const names = await writeFolder(output, assignment, changed, inputs);
     if (!flags.quiet) tell(`Wrote ${names.join(", ")} in ${output}.`);
   }
   if (flags.json) printJson(assignment);

@@ -1,24 +1,30 @@
-import { type Difference, differenceBlocks, expand } from "@aten-transit/core";
+import { type DemandTable, type Difference, differenceBlocks, expand, findWalks } from "@aten-transit/core";
 import { ImpactTally } from "@aten-transit/core/blocks";
 import type { Format, Layer } from "@aten-transit/export";
+import { splitOptions } from "@aten-transit/threads";
+import { formatRiders } from "../demand-text.js";
 import { UsageError } from "../failures.js";
 import type * as Flags from "../flags.js";
 import { formatImpact } from "../impact-text.js";
 import { planMatrixFile, writeMatrixFile } from "../matrix-file.js";
-import { choosePairs } from "../name-lists.js";
+import { choosePairs, type Pairs } from "../name-lists.js";
+import { demandFiles, openDemand } from "../open-demand.js";
 import { openNetwork, openScenario } from "../open-network.js";
+import { creditFor, openPlaces } from "../open-places.js";
 import { Progress } from "../progress.js";
-import { print, printJson, tell } from "../terminal.js";
-import { isStandardOutput } from "../write-output.js";
+import { print, printJson, tell, warn } from "../terminal.js";
+import { isStandardOutput, refuseToOverwrite } from "../write-output.js";
 
 type ImpactFlags = Flags.ReadFlags &
   Flags.JourneyFlags &
   Flags.ScenarioFlags &
   Flags.PairFlags &
+  Flags.PlaceFlags &
+  Flags.DemandFlags &
   Flags.FileFlags & { json?: boolean; layers?: Layer[] };
 
 export async function impact(source: string, flags: ImpactFlags): Promise<void> {
-  const { wait, transferPenalty, maxTime } = flags;
+  const { maxTime } = flags;
   if (!(flags.scenario ?? flags.closeStation ?? flags.closeLine)) {
     throw new UsageError("Say what changes, with --scenario, --close-station or --close-line.");
   }
@@ -28,6 +34,7 @@ export async function impact(source: string, flags: ImpactFlags): Promise<void> 
   const wantsFile =
     flags.output ?? flags.format ?? flags.layers ?? flags.names ?? flags.omitUnreachable;
   const file = wantsFile ? planMatrixFile(source, flags, layersFor) : undefined;
+  refuseToOverwrite(flags.output, demandFiles(flags));
   const printsResult = file !== undefined && isStandardOutput(file.output);
   if (printsResult && flags.json) {
     throw new UsageError("--json prints the summary, so name a file for the matrix with -o.");
@@ -35,11 +42,16 @@ export async function impact(source: string, flags: ImpactFlags): Promise<void> 
 
   const network = await openNetwork(source, flags);
   const { changed } = await openScenario(network, flags);
-  const pairs = await choosePairs(network, flags);
-  const [before, after] = [network, changed].map((one) => expand(one, { wait, transferPenalty }));
+  const placeOptions = await openPlaces(flags);
+  const walks = placeOptions && findWalks(network, placeOptions);
+  // Stations that the scenario adds or moves have walks of their own.
+  const places = changed.stations === network.stations ? { walks } : { ...placeOptions, onWarning: undefined };
+  const pairs = await choosePairs(network, flags, walks);
+  const demand = await openDemand(network, flags, walks);
+  const [before, after] = [network, changed].map((one) => expand(one, splitOptions(flags)[0]));
   const progress = new Progress({ ...flags, printsResult });
   const differences = (): AsyncGenerator<Difference> => {
-    const blocks = differenceBlocks(before, after, { ...pairs, maxTime });
+    const blocks = differenceBlocks(before, after, { ...pairs, ...places, demand, maxTime });
     return progress.track("comparing", blocks, pairs.origins.length);
   };
 
@@ -53,11 +65,27 @@ export async function impact(source: string, flags: ImpactFlags): Promise<void> 
       yield block;
     }
   }
-  if (file) await writeMatrixFile(file, network, { ...pairs, blocks });
+  const attribution = await creditFor(network, flags);
+  if (file) await writeMatrixFile(file, network, { ...pairs, blocks }, { walks, attribution });
   else for await (const block of differences()) tally.add(block);
 
   // Whoever was reading the matrix stopped early, so the counts are not whole.
   if (file && rowsTallied < pairs.origins.length) return;
-  if (flags.json) printJson(tally.impact());
-  else (printsResult ? tell : print)(formatImpact(tally.impact(), network));
+  const summary = tally.impact();
+  const leftOut = demand && (flags.origins ?? flags.destinations) ? ridersOutside(demand, pairs) : 0;
+  if (leftOut > 0 && !flags.quiet) {
+    warn(`${formatRiders(leftOut)} riders of ${flags.demand} travel between other pairs, and are not counted.`);
+  }
+  if (flags.json) printJson(summary);
+  else (printsResult ? tell : print)(formatImpact(summary, network, walks));
+}
+
+function ridersOutside({ ids, from, to, riders }: DemandTable, pairs: Pairs): number {
+  const [origins, destinations] = [new Set(pairs.origins), new Set(pairs.destinations)];
+  let sum = 0;
+  for (let row = 0; row < riders.length; row++) {
+    const [origin, destination] = [ids[from[row]], ids[to[row]]];
+    if (origin !== destination && !(origins.has(origin) && destinations.has(destination))) sum += riders[row];
+  }
+  return sum;
 }

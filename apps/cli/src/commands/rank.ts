@@ -5,8 +5,10 @@ import { rankingCsv } from "@aten-transit/export";
 import { parallelRanking, splitOptions } from "@aten-transit/threads";
 import { formatRanking } from "../demand-text.js";
 import type * as Flags from "../flags.js";
-import { inputFiles, openDemand } from "../open-demand.js";
+import { inputFiles } from "../matrix-file.js";
+import { demandFiles, openDemand } from "../open-demand.js";
 import { openNetwork, openScenario } from "../open-network.js";
+import { openWalks } from "../open-places.js";
 import { Progress } from "../progress.js";
 import { printable } from "../terminal.js";
 import { isStandardOutput, refuseToOverwrite, writeOutput } from "../write-output.js";
@@ -20,25 +22,21 @@ const WORK_PER_THREAD = 200_000_000;
 type RankFlags = Flags.ReadFlags &
   Flags.JourneyFlags &
   Flags.ScenarioFlags &
-  Flags.DemandFlags & {
-    close: ClosureKind;
-    top?: number;
-    json?: boolean;
-    format?: "table" | "csv" | "json";
-    output?: string;
-    threads?: number;
-  };
+  Flags.DemandFlags &
+  Flags.PlaceFlags &
+  Flags.RankFlags & { threads?: number };
 
 export async function rank(source: string, flags: RankFlags): Promise<void> {
   const { close, maxTime, output } = flags;
-  refuseToOverwrite(output, inputFiles(source, flags));
+  refuseToOverwrite(output, [...inputFiles(source, flags), ...demandFiles(flags)]);
   const network = await openNetwork(source, flags);
   const { changed } = await openScenario(network, flags);
-  const demand = await openDemand(changed, flags);
+  const walks = await openWalks(changed, flags);
+  const demand = await openDemand(changed, flags, walks);
 
   const progress = new Progress({ ...flags, printsResult: false });
   const onProgress = (done: number, total: number): void => progress.show("closing", done, total, close);
-  const options = { close, demand, maxTime, onProgress };
+  const options = { close, demand, walks, maxTime, onProgress };
   const [expansion] = splitOptions(flags);
   const { threads = threadsFor(changed, close) } = flags;
   const all =

@@ -1,11 +1,14 @@
+import type { ClosureKind } from "@aten-transit/core";
+import { CLOSURE_KINDS } from "@aten-transit/core/demand";
 import { InvalidArgumentError, Option } from "commander";
-import { group } from "./parsers.js";
+import { jsonFlag } from "./file.js";
+import { group, wholeNumber } from "./parsers.js";
 
 export interface DemandFlags {
   demand?: string;
   transpose?: boolean;
   sheet?: string;
-  column?: string;
+  riders?: string;
   codes?: string;
 }
 
@@ -20,7 +23,27 @@ export function demandFlags({ required = false } = {}): Option[] {
       .makeOptionMandatory(required),
     new Option("--transpose", "a square table has its destinations down the side"),
     new Option("--sheet <name>", "the sheet of a workbook, or the matrix in OMX"),
-    new Option("--column <heading>", "the column of riders (default: riders, trips or the like)"),
+    new Option("--riders <heading>", "the column of riders (default: riders, trips or the like)"),
     new Option("--codes <file>", "the table's own codes, each beside its station").argParser(once),
   ]);
+}
+
+const RANK_FORMATS = ["table", "csv", "json"] as const;
+
+export interface RankFlags {
+  close: ClosureKind;
+  top?: number;
+  json?: boolean;
+  format?: (typeof RANK_FORMATS)[number];
+  output?: string;
+}
+
+export function rankFlags(): Option[] {
+  return [
+    new Option("--close <what>", "closed one at a time").choices(CLOSURE_KINDS).makeOptionMandatory(),
+    new Option("--top <count>", "only the worst").argParser(wholeNumber(1, 2 ** 31)),
+    jsonFlag().conflicts("format"),
+    new Option("-o, --output <file>", "CSV, unless it ends in .json"),
+    new Option("--format <format>", "a table by default").choices(RANK_FORMATS),
+  ];
 }

@@ -59,7 +59,7 @@ test.each([
   ["from,to,riders\nA,B,1\nB,A,1\nA;7;4", 'od, row 4: "A;7;4" has no destination'],
   ["from,to,riders\nA,B,1,200", 'od, row 2: "A,B,1,200" has more cells'],
   ["from;to;riders\nA;B;1.200", '"1.200" could be 1.2 or 1200'],
-  ["from,to,seconds\nA,B,60", 'Choose from "seconds" with --column'],
+  ["from,to,seconds\nA,B,60", 'Choose from "seconds" with --riders'],
   ["from,to,am trips,pm trips\nA,B,1,2", "several columns could hold the riders"],
   [",Abey,B,7\nA,1,2,3", 'od, row 1: Unknown station "Abey"'],
   [",A,B\nA,1,2\nC,3,4", 'od, row 3: Unknown station "C"'],
@@ -83,7 +83,7 @@ test("says what it assumed", async () => {
 
 test("takes a column by its heading, and places by their ids", async () => {
   const table = "from,to,am trips,pm trips\nhome,A,1,2";
-  const { rows } = await read(table, { column: "PM trips" }, [{ id: "home" }, { id: "A" }]);
+  const { rows } = await read(table, { riders: "PM trips" }, [{ id: "home" }, { id: "A" }]);
   expect(rows).toEqual(["home>A 2"]);
 });
 

@@ -10,13 +10,13 @@ export interface DemandOptions
   /** The sheet of a workbook, or the matrix of an OMX file. The default is the first sheet. */
   sheet?: string;
   /** The heading over the riders in a long table. */
-  column?: string;
+  riders?: string;
   /** The station that each of the table's own codes stands for: a table's path or bytes, or a record. */
   codes?: string | Uint8Array | Readonly<Record<string, string>>;
 }
 
 const OPTIONS = [
-  ...["transpose", "sheet", "column", "codes"],
+  ...["transpose", "sheet", "riders", "codes"],
   ...["fileName", "encoding", "decimalMark", "limits", "onWarning"],
 ];
 

@@ -53,7 +53,7 @@ export function findLongLayout(sheet: Sheet, collector: Collector): LongLayout |
 }
 
 function ridersColumn(sheet: Sheet, header: Row, others: number[], collector: Collector): number {
-  const { column: wanted } = collector.options;
+  const { riders: wanted } = collector.options;
   const titleOf = (column: number): string => textOf(header.cells[column]);
   const isId = (title: string): boolean => / (id|date|time|type) $/.test(wordsOf(title));
   const fitting = others.filter((column) =>
@@ -67,7 +67,7 @@ function ridersColumn(sheet: Sheet, header: Row, others: number[], collector: Co
     fitting.length > 1
       ? "several columns could hold the riders"
       : `no column is headed ${wanted === undefined ? '"riders" or "trips"' : quote(wanted)}`;
-  const advice = others.length > 0 ? ` Choose from ${listed} with --column.` : "";
+  const advice = others.length > 0 ? ` Choose from ${listed} with --riders.` : "";
   throw new AtenError("unreadable_input", `${sheet.label}, row ${header.number}: ${fault}.${advice}`);
 }
 

@@ -64,8 +64,8 @@ function labelsOf(header: Row, next?: Row): string[] {
 export function readSquare(sheet: Sheet, layout: SquareLayout, collector: Collector): void {
   const { names, options, warnings } = collector;
   const { header, labels, side } = layout;
-  if (options.column !== undefined) {
-    throw new AtenError("invalid_option", `${sheet.label} is a square table, so --column has no use.`);
+  if (options.riders !== undefined) {
+    throw new AtenError("invalid_option", `${sheet.label} is a square table, so --riders has no use.`);
   }
   warnOfSides(sheet, layout, collector);
   const titles = filledCells(header).join();
