@@ -7,7 +7,9 @@ const ROWS_SHOWN = 10;
 
 /** Whole riders, but a few tenths are not shown as nobody. */
 export function formatRiders(riders: number): string {
-  return Math.abs(riders) < 10 ? String(Number(riders.toPrecision(2))) : formatCount(Math.round(riders));
+  return Math.abs(riders) < 10
+    ? String(Number(riders.toPrecision(2)))
+    : formatCount(Math.round(riders));
 }
 
 function withShare(riders: number, all: number): string {
@@ -17,8 +19,11 @@ function withShare(riders: number, all: number): string {
 /** Figures lined up on the right, and then a name, which may be of any width. */
 function formatFigures(rows: string[][]): string {
   const last = rows[0].length - 1;
-  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0));
-  const pad = (cell: string, column: number): string => (column === last ? cell : cell.padStart(widths[column]));
+  const widths = rows[0].map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, row[column].length), 0),
+  );
+  const pad = (cell: string, column: number): string =>
+    column === last ? cell : cell.padStart(widths[column]);
   return rows.map((row) => row.map(pad).join("  ")).join("\n");
 }
 
@@ -36,11 +41,23 @@ export function formatAssignment(assignment: Assignment, network: Network): stri
     ["Same station", withShare(assignment.sameStation, riders)],
     ["Unreachable", withShare(assignment.unreachable, riders)],
     ["Rider-hours", formatRiders((ride + wait + walk) / 3600)],
-    ["Mean journey", `${mean(ride + wait + walk)} (ride ${mean(ride)}, wait ${mean(wait)}, walk ${mean(walk)})`],
-    ["Transfers", `${formatRiders(transfers)} (${(transfers / (assigned || 1)).toFixed(2)} a journey)`],
+    [
+      "Mean journey",
+      `${mean(ride + wait + walk)} (ride ${mean(ride)}, wait ${mean(wait)}, walk ${mean(walk)})`,
+    ],
+    [
+      "Transfers",
+      `${formatRiders(transfers)} (${(transfers / (assigned || 1)).toFixed(2)} a journey)`,
+    ],
   ]);
 
-  const busiest = <Row>(title: string, header: string[], rows: Row[], cells: (row: Row) => [number[], string], sizeOf: (row: Row) => number): string[] => {
+  const busiest = <Row>(
+    title: string,
+    header: string[],
+    rows: Row[],
+    cells: (row: Row) => [number[], string],
+    sizeOf: (row: Row) => number,
+  ): string[] => {
     const used = rows.filter((row) => sizeOf(row) > 0).sort((a, b) => sizeOf(b) - sizeOf(a));
     const shown = used.slice(0, ROWS_SHOWN).map(cells);
     const table = [header, ...shown.map(([figures, name]) => [...figures.map(formatRiders), name])];
@@ -48,22 +65,43 @@ export function formatAssignment(assignment: Assignment, network: Network): stri
   };
   return [
     facts,
-    ...busiest("sections", ["riders", "section"], assignment.sections,
-      ({ line, from, to, riders }) => [[riders], `${lineName(line)}: ${stations.get(from)} → ${stations.get(to)}`],
-      (section) => section.riders),
-    ...busiest("transfers", ["riders", "transfer"], assignment.transfers,
+    ...busiest(
+      "sections",
+      ["riders", "section"],
+      assignment.sections,
+      ({ line, from, to, riders }) => [
+        [riders],
+        `${lineName(line)}: ${stations.get(from)} → ${stations.get(to)}`,
+      ],
+      (section) => section.riders,
+    ),
+    ...busiest(
+      "transfers",
+      ["riders", "transfer"],
+      assignment.transfers,
       (row) => {
-        const place = [...new Set([row.station, row.toStation].map((id) => stations.get(id)))].join(" → ");
+        const place = [...new Set([row.station, row.toStation].map((id) => stations.get(id)))].join(
+          " → ",
+        );
         const change = `${lineName(row.fromLine)} (${row.fromDirection}) → ${lineName(row.toLine)} (${row.toDirection})`;
         return [[row.riders], `${place}: ${change}`];
       },
-      (transfer) => transfer.riders),
-    ...busiest("stations", ["entries", "exits", "transfers", "station"], assignment.stations,
+      (transfer) => transfer.riders,
+    ),
+    ...busiest(
+      "stations",
+      ["entries", "exits", "transfers", "station"],
+      assignment.stations,
       ({ id, entries, exits, transfers }) => [[entries, exits, transfers], stations.get(id) ?? id],
-      ({ entries, exits, transfers }) => entries + exits + transfers),
-    ...busiest("lines", ["boardings", "rider-hours", "line"], assignment.lines,
+      ({ entries, exits, transfers }) => entries + exits + transfers,
+    ),
+    ...busiest(
+      "lines",
+      ["boardings", "rider-hours", "line"],
+      assignment.lines,
       ({ id, boardings, riderSeconds }) => [[boardings, riderSeconds / 3600], lineName(id)],
-      (line) => line.boardings),
+      (line) => line.boardings,
+    ),
   ].join("\n\n");
 }
 
@@ -75,7 +113,10 @@ export function formatRiderImpact(impact: RiderImpact): string {
     ["Riders sped up", withShare(impact.faster, compared)],
     ["Riders cut off", withShare(impact.cutOff, compared)],
     ["Riders connected", withShare(impact.connected, compared)],
-    [`Rider-hours ${addedSeconds < 0 ? "saved" : "lost"}`, formatRiders(Math.abs(addedSeconds) / 3600)],
+    [
+      `Rider-hours ${addedSeconds < 0 ? "saved" : "lost"}`,
+      formatRiders(Math.abs(addedSeconds) / 3600),
+    ],
   ]);
 }
 
@@ -90,6 +131,13 @@ export function formatRanking(rows: ClosureHarm[], counted: "pairs" | "riders"):
     ofStations && row.name !== row.id ? `${row.name} (${row.id})` : row.name,
   ];
   const elsewhere = ofStations ? ["elsewhere"] : [];
-  const header = ["efficiency lost", `${counted} cut off`, ...elsewhere, "slower", "hours added", "closed"];
+  const header = [
+    "efficiency lost",
+    `${counted} cut off`,
+    ...elsewhere,
+    "slower",
+    "hours added",
+    "closed",
+  ];
   return formatFigures([header, ...rows.map(cells)]);
 }

@@ -17,17 +17,27 @@ const read = (...path) => readFileSync(join(run.cwd, ...path), "utf8");
 describe.concurrent("aten assign", () => {
   test("prints a summary, and writes the tables and a map to a new folder", async () => {
     const { stdout } = await run("assign mapped.json --demand od.csv -o out/loads");
-    expect(stdout).toMatch(/^Riders +18\nAssigned +13 \(71\.4%\)\nSame station +1 .*\nUnreachable +4 /);
+    expect(stdout).toMatch(
+      /^Riders +18\nAssigned +13 \(71\.4%\)\nSame station +1 .*\nUnreachable +4 /,
+    );
     expect(stdout).toContain("10  Châtelet: Red line (out) → blue (out)");
     expect(readdirSync(join(run.cwd, "out/loads"))).toHaveLength(7);
     expect(read("out/loads/totals.csv")).toContain("\n17.5,12.5,1,4,3500,4875,450\n");
     expect(read("out/loads/sections.csv")).toContain("\nblue,out,X,S,10,Châtelet,'=South\n");
     expect(read("out/loads/transfers.csv")).toContain("\nX,X,red,out,blue,out,10,");
     expect(read("out/loads/stations.csv")).toContain('\nE,0,2.5,0,"East, Far"\n');
-    expect(read("out/loads/lines.csv")).toBe("id,boardings,rider_seconds\nred,12.5,1500\nblue,10,2000\n");
+    expect(read("out/loads/lines.csv")).toBe(
+      "id,boardings,rider_seconds\nred,12.5,1500\nblue,10,2000\n",
+    );
     expect(JSON.parse(read("out/loads/sections.geojson")).features[0]).toMatchObject({
       properties: { line: "red", from: "W", to: "X", riders: 12.5 },
-      geometry: { type: "LineString", coordinates: [[2, 48], [2, 49]] },
+      geometry: {
+        type: "LineString",
+        coordinates: [
+          [2, 48],
+          [2, 49],
+        ],
+      },
     });
   });
 
@@ -54,8 +64,12 @@ describe.concurrent("aten assign", () => {
 
 test.concurrent("aten impact counts riders beside the pairs", async () => {
   const { stdout } = await run("impact town.json --scenario slow.json --demand od.csv");
-  expect(stdout).toMatch(/^Pairs +20\n.*Riders slowed +10 .*Riders cut off +2\.5 .*Rider-hours lost +1\n/s);
-  const { stderr } = await run("impact town.json --close-line red --demand od.csv --destinations S");
+  expect(stdout).toMatch(
+    /^Pairs +20\n.*Riders slowed +10 .*Riders cut off +2\.5 .*Rider-hours lost +1\n/s,
+  );
+  const { stderr } = await run(
+    "impact town.json --close-line red --demand od.csv --destinations S",
+  );
   expect(stderr).toContain("6.5 riders of od.csv travel between other pairs");
 });
 
@@ -64,7 +78,13 @@ describe.concurrent("aten rank", () => {
     const line = "rank town.json --close sections --demand od.csv --wait none --threads";
     const rows = await json(`${line} 1`);
     expect(rows[0]).toEqual({
-      ...{ id: "red:W:X", name: "Red line: Gare de l'Ouest – Châtelet", line: "red", from: "W", to: "X" },
+      ...{
+        id: "red:W:X",
+        name: "Red line: Gare de l'Ouest – Châtelet",
+        line: "red",
+        from: "W",
+        to: "X",
+      },
       ...{ cutOff: 12.5, slower: 0, addedSeconds: 0, efficiencyLoss: 1 },
     });
     expect(await json(`${line} 2`)).toEqual(rows);
@@ -72,9 +92,13 @@ describe.concurrent("aten rank", () => {
 
   test("prints a table, or writes CSV", async () => {
     const { stdout } = await run("rank town.json --close stations --top 1");
-    expect(stdout).toMatch(/^efficiency lost +pairs cut off +elsewhere .*\n +[\d.]+% +10 +4 +0 +0 +Châtelet \(X\)\n$/);
+    expect(stdout).toMatch(
+      /^efficiency lost +pairs cut off +elsewhere .*\n +[\d.]+% +10 +4 +0 +0 +Châtelet \(X\)\n$/,
+    );
     await run("rank town.json --close stations -o rank.csv");
-    expect(read("rank.csv")).toMatch(/^id,name,cut_off,slower,added_seconds,efficiency_loss,cut_off_elsewhere\nX,Châtelet,10,0,0,0\.\d+,4\n/);
+    expect(read("rank.csv")).toMatch(
+      /^id,name,cut_off,slower,added_seconds,efficiency_loss,cut_off_elsewhere\nX,Châtelet,10,0,0,0\.\d+,4\n/,
+    );
   });
 
   test("counts demand between places as impact does", async () => {

@@ -1,5 +1,12 @@
 export { type AssignOptions, assignDemand } from "./demand/assign.js";
-export type { Assignment, LineLoad, SectionLoad, StationLoad, TransferLoad, WalkLoad } from "./demand/assignment.js";
+export type {
+  Assignment,
+  LineLoad,
+  SectionLoad,
+  StationLoad,
+  TransferLoad,
+  WalkLoad,
+} from "./demand/assignment.js";
 export type { ClosureKind } from "./demand/closures.js";
 export type { Demand, DemandRow, DemandTable } from "./demand/demand.js";
 export { type ClosureHarm, type RankOptions, rankClosures } from "./demand/rank.js";
@@ -21,7 +28,14 @@ export type { WalkOptions, Walks } from "./places/walk-options.js";
 export { findWalks } from "./places/walks.js";
 export type { StoppingPatterns } from "./pooling/stored.js";
 export { applyScenario, type ScenarioOptions } from "./scenario/apply.js";
-export type { Difference, DifferenceOptions, Impact, PairChange, RiderImpact, StationImpact } from "./scenario/impact.js";
+export type {
+  Difference,
+  DifferenceOptions,
+  Impact,
+  PairChange,
+  RiderImpact,
+  StationImpact,
+} from "./scenario/impact.js";
 export { differenceBlocks, summariseImpact } from "./scenario/impact.js";
 export type { Scenario } from "./scenario/scenario.js";
 export { findStation } from "./station-names.js";

@@ -13,12 +13,31 @@ export function assignmentFiles(assignment: Assignment, network: Network): Recor
   const { riders, assigned, sameStation, unreachable, riderSeconds } = assignment;
   const map = sectionFeatures(assignment, network, stations);
   return {
-    "totals.csv": csv("riders,assigned,same_station,unreachable,ride_seconds,wait_seconds,walk_seconds", [
-      [riders, assigned, sameStation, unreachable, riderSeconds.ride, riderSeconds.wait, riderSeconds.walk],
-    ]),
+    "totals.csv": csv(
+      "riders,assigned,same_station,unreachable,ride_seconds,wait_seconds,walk_seconds",
+      [
+        [
+          riders,
+          assigned,
+          sameStation,
+          unreachable,
+          riderSeconds.ride,
+          riderSeconds.wait,
+          riderSeconds.walk,
+        ],
+      ],
+    ),
     "sections.csv": csv(
       "line,direction,from_id,to_id,riders,from_name,to_name",
-      assignment.sections.map(({ line, direction, from, to, riders }) => [line, direction, from, to, riders, nameOf(from), nameOf(to)]),
+      assignment.sections.map(({ line, direction, from, to, riders }) => [
+        line,
+        direction,
+        from,
+        to,
+        riders,
+        nameOf(from),
+        nameOf(to),
+      ]),
     ),
     "transfers.csv": csv(
       "station_id,to_station_id,from_line,from_direction,to_line,to_direction,riders,station_name,to_station_name",
@@ -29,7 +48,13 @@ export function assignmentFiles(assignment: Assignment, network: Network): Recor
     ),
     "stations.csv": csv(
       "id,entries,exits,transfers,name",
-      assignment.stations.map(({ id, entries, exits, transfers }) => [id, entries, exits, transfers, nameOf(id)]),
+      assignment.stations.map(({ id, entries, exits, transfers }) => [
+        id,
+        entries,
+        exits,
+        transfers,
+        nameOf(id),
+      ]),
     ),
     "lines.csv": csv(
       "id,boardings,rider_seconds",
@@ -53,7 +78,10 @@ export function rankingCsv(rows: readonly ClosureHarm[]): string {
   ];
   const more = own.filter(([, field]) => rows[0]?.[field] !== undefined);
   return csv(
-    ["id,name,cut_off,slower,added_seconds,efficiency_loss", ...more.map(([title]) => title)].join(),
+    [
+      "id,name,cut_off,slower,added_seconds,efficiency_loss",
+      ...more.map(([title]) => title),
+    ].join(),
     rows.map((row) => [
       ...[row.id, row.name, row.cutOff, row.slower, row.addedSeconds, row.efficiencyLoss],
       ...more.map(([, field]) => row[field]),
@@ -62,7 +90,8 @@ export function rankingCsv(rows: readonly ClosureHarm[]): string {
 }
 
 function csv(header: string, rows: Field[][]): string {
-  const text = (field: Field): string => (typeof field === "string" ? csvField(field) : String(field ?? ""));
+  const text = (field: Field): string =>
+    typeof field === "string" ? csvField(field) : String(field ?? "");
   return `${[header, ...rows.map((row) => row.map(text).join())].join("\n")}\n`;
 }
 

@@ -9,7 +9,8 @@ import { Random } from "@aten-transit/testing";
 const PAIRS = 4000;
 const HALF_LIFE_SECONDS = 1200;
 
-const example = (name: string): string => fileURLToPath(new URL(`../../../examples/${name}`, import.meta.url));
+const example = (name: string): string =>
+  fileURLToPath(new URL(`../../../examples/${name}`, import.meta.url));
 const network = await loadNetwork(example("nyc-subway.json"));
 const { origins: ids, seconds } = travelTimeMatrix(expand(network));
 const size = ids.map((id) => {

@@ -1,4 +1,10 @@
-import { type DemandTable, type Difference, differenceBlocks, expand, findWalks } from "@aten-transit/core";
+import {
+  type DemandTable,
+  type Difference,
+  differenceBlocks,
+  expand,
+  findWalks,
+} from "@aten-transit/core";
 import { ImpactTally } from "@aten-transit/core/blocks";
 import type { Format, Layer } from "@aten-transit/export";
 import { splitOptions } from "@aten-transit/threads";
@@ -45,7 +51,8 @@ export async function impact(source: string, flags: ImpactFlags): Promise<void> 
   const placeOptions = await openPlaces(flags);
   const walks = placeOptions && findWalks(network, placeOptions);
   // Stations that the scenario adds or moves have walks of their own.
-  const places = changed.stations === network.stations ? { walks } : { ...placeOptions, onWarning: undefined };
+  const places =
+    changed.stations === network.stations ? { walks } : { ...placeOptions, onWarning: undefined };
   const pairs = await choosePairs(network, flags, walks);
   const demand = await openDemand(network, flags, walks);
   const [before, after] = [network, changed].map((one) => expand(one, splitOptions(flags)[0]));
@@ -72,9 +79,12 @@ export async function impact(source: string, flags: ImpactFlags): Promise<void> 
   // Whoever was reading the matrix stopped early, so the counts are not whole.
   if (file && rowsTallied < pairs.origins.length) return;
   const summary = tally.impact();
-  const leftOut = demand && (flags.origins ?? flags.destinations) ? ridersOutside(demand, pairs) : 0;
+  const leftOut =
+    demand && (flags.origins ?? flags.destinations) ? ridersOutside(demand, pairs) : 0;
   if (leftOut > 0 && !flags.quiet) {
-    warn(`${formatRiders(leftOut)} riders of ${flags.demand} travel between other pairs, and are not counted.`);
+    warn(
+      `${formatRiders(leftOut)} riders of ${flags.demand} travel between other pairs, and are not counted.`,
+    );
   }
   if (flags.json) printJson(summary);
   else (printsResult ? tell : print)(formatImpact(summary, network, walks));
@@ -85,7 +95,8 @@ function ridersOutside({ ids, from, to, riders }: DemandTable, pairs: Pairs): nu
   let sum = 0;
   for (let row = 0; row < riders.length; row++) {
     const [origin, destination] = [ids[from[row]], ids[to[row]]];
-    if (origin !== destination && !(origins.has(origin) && destinations.has(destination))) sum += riders[row];
+    if (origin !== destination && !(origins.has(origin) && destinations.has(destination)))
+      sum += riders[row];
   }
   return sum;
 }

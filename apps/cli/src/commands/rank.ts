@@ -35,7 +35,8 @@ export async function rank(source: string, flags: RankFlags): Promise<void> {
   const demand = await openDemand(changed, flags, walks);
 
   const progress = new Progress({ ...flags, printsResult: false });
-  const onProgress = (done: number, total: number): void => progress.show("closing", done, total, close);
+  const onProgress = (done: number, total: number): void =>
+    progress.show("closing", done, total, close);
   const options = { close, demand, walks, maxTime, onProgress };
   const [expansion] = splitOptions(flags);
   const { threads = threadsFor(changed, close) } = flags;

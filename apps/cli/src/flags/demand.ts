@@ -40,7 +40,9 @@ export interface RankFlags {
 
 export function rankFlags(): Option[] {
   return [
-    new Option("--close <what>", "closed one at a time").choices(CLOSURE_KINDS).makeOptionMandatory(),
+    new Option("--close <what>", "closed one at a time")
+      .choices(CLOSURE_KINDS)
+      .makeOptionMandatory(),
     new Option("--top <count>", "only the worst").argParser(wholeNumber(1, 2 ** 31)),
     jsonFlag().conflicts("format"),
     new Option("-o, --output <file>", "CSV, unless it ends in .json"),

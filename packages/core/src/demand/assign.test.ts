@@ -9,7 +9,9 @@ describe("assignDemand on random networks", () => {
     for (const seed of seeds(400)) {
       const { network, options, maxTime, demand } = randomCase(seed);
       const graph = expand(network, options);
-      const expected = sumOfJourneys(demand, (from, to) => shortestPath(graph, from, to, { maxTime }));
+      const expected = sumOfJourneys(demand, (from, to) =>
+        shortestPath(graph, from, to, { maxTime }),
+      );
       expect(flatten(assignDemand(graph, demand, { maxTime })), `seed ${seed}`).toEqual(expected);
     }
   });
@@ -22,8 +24,15 @@ describe("assignDemand on random networks", () => {
       const answers = bruteForce(network, options);
       const at = (id) => network.stations.findIndex((station) => station.id === id);
       const total = (part) =>
-        demand.reduce((sum, { from, to, riders }) => sum + riders * (answers[at(from)][at(to)]?.[part] ?? 0), 0);
-      expect(loads.riderSeconds).toEqual({ ride: total("ride"), wait: total("wait"), walk: total("walk") });
+        demand.reduce(
+          (sum, { from, to, riders }) => sum + riders * (answers[at(from)][at(to)]?.[part] ?? 0),
+          0,
+        );
+      expect(loads.riderSeconds).toEqual({
+        ride: total("ride"),
+        wait: total("wait"),
+        walk: total("walk"),
+      });
       expect(loads.transfers.reduce((sum, { riders }) => sum + riders, 0)).toBe(total("transfers"));
       expect(loads.riders).toBe(demand.reduce((sum, { riders }) => sum + riders, 0));
       expect(loads.riders).toBe(loads.assigned + loads.sameStation + loads.unreachable);
@@ -39,7 +48,14 @@ describe("assignDemand on random networks", () => {
 describe("assignDemand", () => {
   //  A ==2,3== B --2-- C      Route 2 runs three of every four trains from A.
   //             \--x-- D
-  const section = (line, direction, from, to, headway) => ({ line, direction, from, to, seconds: 100, headway });
+  const section = (line, direction, from, to, headway) => ({
+    line,
+    direction,
+    from,
+    to,
+    seconds: 100,
+    headway,
+  });
   const route = (name, share = 1) => ({ name, share });
   const graph = expand({
     formatVersion: 1,

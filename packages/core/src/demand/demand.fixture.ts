@@ -33,7 +33,8 @@ export function flatten(assignment) {
   for (const key of ["assigned", "sameStation", "unreachable"]) sums.add([key], assignment[key]);
   for (const [part, time] of Object.entries(assignment.riderSeconds)) sums.add([part], time);
   for (const table of ["sections", "transfers", "walks"]) {
-    for (const { riders, ...key } of assignment[table]) sums.add([table, ...Object.values(key)], riders);
+    for (const { riders, ...key } of assignment[table])
+      sums.add([table, ...Object.values(key)], riders);
   }
   for (const { id, ...figures } of [...assignment.stations, ...assignment.lines]) {
     for (const [name, figure] of Object.entries(figures)) sums.add([name, id], figure);
@@ -55,7 +56,13 @@ export function sumOfJourneys(demand, journeyOf, { places = false } = {}) {
       sums.add(["entries", places ? first : from], riders);
       sums.add(["exits", places ? last : to], riders);
     }
-    const walks = first === undefined ? [[from, to]] : [[from, first], [last, to]];
+    const walks =
+      first === undefined
+        ? [[from, to]]
+        : [
+            [from, first],
+            [last, to],
+          ];
     for (const [a, b] of walks) if (a !== b && !places) sums.add(["walks", a, b], riders);
 
     rides.forEach(({ line, direction, stations, seconds, stayOnBoard }, at) => {
@@ -69,7 +76,10 @@ export function sumOfJourneys(demand, journeyOf, { places = false } = {}) {
       if (!off) return;
       const station = off.stations.at(-1);
       sums.add(["transfers", station], riders);
-      sums.add(["transfers", station, stations[0], off.line, off.direction, line, direction], riders);
+      sums.add(
+        ["transfers", station, stations[0], off.line, off.direction, line, direction],
+        riders,
+      );
     });
   }
   return sums.all;
@@ -79,7 +89,11 @@ export function sumOfJourneys(demand, journeyOf, { places = false } = {}) {
 export function imbalances({ stations, sections, transfers, walks }) {
   const sums = new Sums();
   for (const { id, entries, exits } of stations) sums.add(id, entries - exits);
-  const changes = transfers.map(({ station, toStation, riders }) => ({ from: station, to: toStation, riders }));
+  const changes = transfers.map(({ station, toStation, riders }) => ({
+    from: station,
+    to: toStation,
+    riders,
+  }));
   for (const { from, to, riders } of [...sections, ...changes, ...walks]) {
     sums.add(to, riders);
     sums.add(from, -riders);
@@ -89,7 +103,12 @@ export function imbalances({ stations, sections, transfers, walks }) {
 
 /** A row of a ranking, from the times of each pair before and after; null is no journey. */
 export function harmFrom(pairs, before, after, closedStation) {
-  const row = { cutOff: 0, slower: 0, addedSeconds: 0, ...(closedStation && { cutOffElsewhere: 0 }) };
+  const row = {
+    cutOff: 0,
+    slower: 0,
+    addedSeconds: 0,
+    ...(closedStation && { cutOffElsewhere: 0 }),
+  };
   let [had, has] = [0, 0];
   for (const { from, to, riders } of pairs.filter(({ from, to }) => from !== to)) {
     const [was, now] = [before(from, to), after(from, to)];
@@ -98,7 +117,8 @@ export function harmFrom(pairs, before, after, closedStation) {
     if (was === null) continue;
     if (now === null) {
       row.cutOff += riders;
-      if (closedStation && from !== closedStation && to !== closedStation) row.cutOffElsewhere += riders;
+      if (closedStation && from !== closedStation && to !== closedStation)
+        row.cutOffElsewhere += riders;
     } else {
       if (now > was) row.slower += riders;
       row.addedSeconds += riders * (now - was);

@@ -46,7 +46,8 @@ export class HarmMeter {
     this.#engine = engine;
     this.#pairs = pairs;
     this.#maxTime = maxTime;
-    this.#rowsPerBlock = ROWS_PER_SWEEP * Math.ceil(CELLS_PER_BLOCK / ROWS_PER_SWEEP / (width || 1));
+    this.#rowsPerBlock =
+      ROWS_PER_SWEEP * Math.ceil(CELLS_PER_BLOCK / ROWS_PER_SWEEP / (width || 1));
     const blockCells = Math.min(this.#rowsPerBlock, pairs.origins.length) * width;
     this.#scratch = [new Uint32Array(blockCells), new Uint32Array(blockCells)];
     this.#ownJourneys = new Float64Array(stationCount);

@@ -89,7 +89,11 @@ export class JourneyTree {
     if (gap === 0) return;
     if (transfersOf(gap) > 0) {
       const arc = via[arrival];
-      this.#movers.change(arc < 0 ? this.#router.firstSection(arc) : this.#tag[arc], section, riders);
+      this.#movers.change(
+        arc < 0 ? this.#router.firstSection(arc) : this.#tag[arc],
+        section,
+        riders,
+      );
     }
     const ashore = tieBreak[start] - tieBreak[arrival];
     const standing = secondsOf(gap, this.#transferPenalty) - waitOf(ashore) - walkOf(ashore);

@@ -1,6 +1,12 @@
 import { bruteForce } from "@aten-transit/testing";
 import { describe, expect, it } from "vitest";
-import { applyScenario, differenceBlocks, expand, rankClosures, summariseImpact } from "../index.js";
+import {
+  applyScenario,
+  differenceBlocks,
+  expand,
+  rankClosures,
+  summariseImpact,
+} from "../index.js";
 import { seeds } from "../networks.fixture.js";
 import { harmFrom, randomCase, scenarioFor } from "./demand.fixture.js";
 
@@ -9,7 +15,9 @@ function oracleTimes(network, options, maxTime, close, row) {
   const isClosed = ({ line, from, to }) =>
     close === "lines"
       ? line === row.id
-      : close === "sections" && line === row.line && [from, to].every((end) => end === row.from || end === row.to);
+      : close === "sections" &&
+        line === row.line &&
+        [from, to].every((end) => end === row.from || end === row.to);
   const sections = network.sections.filter((section) => !isClosed(section));
   const closed = close === "stations" ? [row.id] : [];
   const answers = bruteForce({ ...network, sections }, { ...options, closed });
@@ -35,7 +43,9 @@ describe.each([
       const before = oracleTimes(network, options, maxTime);
       const rows = rankClosures(graph, { close, demand, maxTime });
 
-      const hops = new Set(network.sections.map(({ line, from, to }) => `${line} ${[from, to].sort()}`));
+      const hops = new Set(
+        network.sections.map(({ line, from, to }) => `${line} ${[from, to].sort()}`),
+      );
       expect(rows).toHaveLength(close === "sections" ? hops.size : network[close].length);
       const losses = rows.map((row) => row.efficiencyLoss);
       expect(losses).toEqual(losses.toSorted((a, b) => b - a));
@@ -43,24 +53,43 @@ describe.each([
         const about = `seed ${seed}, ${row.id}`;
         const after = oracleTimes(network, options, maxTime, close, row);
         const harm = harmFrom(pairs, before, after, close === "stations" && row.id);
-        expect(row, about).toMatchObject({ ...harm, efficiencyLoss: expect.closeTo(harm.efficiencyLoss, 9) });
+        expect(row, about).toMatchObject({
+          ...harm,
+          efficiencyLoss: expect.closeTo(harm.efficiencyLoss, 9),
+        });
 
         const closed = expand(applyScenario(network, scenarioFor(close, row)), options);
         const impact = summariseImpact(differenceBlocks(graph, closed, { demand, maxTime }));
         const { cutOff, slower, addedSeconds } = row;
-        expect(impact.riders ?? impact, about).toMatchObject({ cutOff, slower, ...(demand && { addedSeconds }) });
+        expect(impact.riders ?? impact, about).toMatchObject({
+          cutOff,
+          slower,
+          ...(demand && { addedSeconds }),
+        });
       }
     }
   });
 });
 
 it("counts riders who gain, and only those of the pairs compared", () => {
-  const network = (transfers) => ({ formatVersion: 1, stations: ["A", "B", "C"].map((id) => ({ id })), lines: [], sections: [], transfers });
+  const network = (transfers) => ({
+    formatVersion: 1,
+    stations: ["A", "B", "C"].map((id) => ({ id })),
+    lines: [],
+    sections: [],
+    transfers,
+  });
   const walk = (station, toStation, seconds) => ({ station, toStation, seconds });
   const before = expand(network([walk("A", "B", 100), walk("B", "A", 100)]));
   const after = expand(network([walk("A", "B", 60), walk("A", "C", 10)]));
-  const demand = ["AA", "AB", "AC", "BA", "AB"].map(([from, to], at) => ({ from, to, riders: 2 ** at }));
-  expect(summariseImpact(differenceBlocks(before, after, { demand, origins: ["A"] })).riders).toEqual({
+  const demand = ["AA", "AB", "AC", "BA", "AB"].map(([from, to], at) => ({
+    from,
+    to,
+    riders: 2 ** at,
+  }));
+  expect(
+    summariseImpact(differenceBlocks(before, after, { demand, origins: ["A"] })).riders,
+  ).toEqual({
     compared: 22,
     slower: 0,
     faster: 18,

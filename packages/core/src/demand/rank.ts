@@ -61,8 +61,7 @@ export function planRanking(graph: Graph, options: RankOptions): RankingPlan {
     closures: listClosures(graph.network, kind),
     harmOf(closed) {
       meter ??= new HarmMeter(engine, new Pairs(ends, demand), maxTime);
-      const harm =
-        kind === "stations" ? meter.closeStation(closed.id) : meter.closeService(closed);
+      const harm = kind === "stations" ? meter.closeStation(closed.id) : meter.closeService(closed);
       return {
         ...closed,
         cutOff: tidySum(harm.cutOff + harm.stranded),

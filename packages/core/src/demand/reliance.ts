@@ -17,7 +17,8 @@ export function findReliance(engine: Engine, pairs: Pairs): (station: number) =>
   const bits = new Uint8Array(stationCount * bytesPerStation);
   let row = 0;
   const mark = (station: number): void => {
-    if (walks || station !== origins[row]) bits[station * bytesPerStation + (row >> 3)] |= 1 << (row & 7);
+    if (walks || station !== origins[row])
+      bits[station * bytesPerStation + (row >> 3)] |= 1 << (row & 7);
   };
   const tree = new JourneyTree(router, engine.graph.transferPenalty, {
     ride() {},

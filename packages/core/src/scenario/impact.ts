@@ -1,4 +1,11 @@
-import { type Demand, type Ends, endsIn, type IndexedDemand, indexDemand, tidySum } from "../demand/demand.js";
+import {
+  type Demand,
+  type Ends,
+  endsIn,
+  type IndexedDemand,
+  indexDemand,
+  tidySum,
+} from "../demand/demand.js";
 import { AtenError } from "../errors.js";
 import { engineOf, type Graph } from "../graph.js";
 import { type MatrixOptions, travelTimeBlocks, travelTimeMatrix } from "../matrix/matrix.js";
@@ -23,7 +30,9 @@ export interface Difference {
   riders?: Float64Array;
 }
 
-export interface DifferenceOptions extends Pick<MatrixOptions, "origins" | "destinations" | "maxTime">, PlaceOptions {
+export interface DifferenceOptions
+  extends Pick<MatrixOptions, "origins" | "destinations" | "maxTime">,
+    PlaceOptions {
   /** Makes the impact count riders as well as pairs. */
   demand?: Demand;
 }
@@ -93,9 +102,16 @@ export function* differenceBlocks(
   const chosen = { origins: options.origins, destinations: options.destinations };
   const walks = ends.walks && { walks: ends.walks };
   // A scenario may add stations, or move them, and places then have other walks.
-  const keepsWalks = options.walks !== undefined || before.network.stations === after.network.stations;
-  const walksAfter = ends.walks && (keepsWalks ? walks : { walks: walksIn(after.network, { ...options, onWarning: undefined }) });
-  for (const { origins, destinations, seconds: was } of travelTimeBlocks(before, { ...chosen, maxTime, ...walks })) {
+  const keepsWalks =
+    options.walks !== undefined || before.network.stations === after.network.stations;
+  const walksAfter =
+    ends.walks &&
+    (keepsWalks ? walks : { walks: walksIn(after.network, { ...options, onWarning: undefined }) });
+  for (const { origins, destinations, seconds: was } of travelTimeBlocks(before, {
+    ...chosen,
+    maxTime,
+    ...walks,
+  })) {
     const now = travelTimeMatrix(after, { origins, destinations, maxTime, ...walksAfter }).seconds;
     const change = new Int32Array(was.length);
     for (let cell = 0; cell < was.length; cell++) {
@@ -199,8 +215,18 @@ export class ImpactTally {
     };
   }
 
-  #addRiders({ origins, destinations, before, after, change }: Difference, cells: Float64Array): void {
-    this.#riders ??= { compared: 0, slower: 0, faster: 0, cutOff: 0, connected: 0, addedSeconds: 0 };
+  #addRiders(
+    { origins, destinations, before, after, change }: Difference,
+    cells: Float64Array,
+  ): void {
+    this.#riders ??= {
+      compared: 0,
+      slower: 0,
+      faster: 0,
+      cutOff: 0,
+      connected: 0,
+      addedSeconds: 0,
+    };
     const sums = this.#riders;
     let cell = 0;
     for (const origin of origins) {

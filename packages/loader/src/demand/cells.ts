@@ -65,11 +65,17 @@ export function ridersReader(
 
   return (cell, place) => {
     const text = textOf(cell);
-    const { value, fault } = typeof cell === "object" ? cell : { value: undefined, fault: undefined };
-    const riders = fault ? Number.NaN : (value ?? read(text.normalize("NFKC").replace(/^−/, "-"), place));
+    const { value, fault } =
+      typeof cell === "object" ? cell : { value: undefined, fault: undefined };
+    const riders = fault
+      ? Number.NaN
+      : (value ?? read(text.normalize("NFKC").replace(/^−/, "-"), place));
     if (riders === undefined || (riders >= 0 && Number.isFinite(riders))) return riders;
     const cause = fault ?? (riders < 0 ? "is negative" : "is not a number");
-    collector.problem(place(), text === "" ? "the riders are missing." : `${quote(text)} ${cause}.`);
+    collector.problem(
+      place(),
+      text === "" ? "the riders are missing." : `${quote(text)} ${cause}.`,
+    );
     return undefined;
   };
 }

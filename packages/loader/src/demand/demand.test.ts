@@ -20,7 +20,11 @@ const network = {
 async function read(content, options = {}, between = network) {
   const warnings = [];
   const onWarning = (warning) => warnings.push(warning);
-  const { ids, from, to, riders } = await loadDemand(Buffer.from(content), between, { fileName: "od", onWarning, ...options });
+  const { ids, from, to, riders } = await loadDemand(Buffer.from(content), between, {
+    fileName: "od",
+    onWarning,
+    ...options,
+  });
   const rows = Array.from(riders, (count, row) => `${ids[from[row]]}>${ids[to[row]]} ${count}`);
   return { rows: rows.sort(), warnings };
 }
@@ -30,9 +34,18 @@ const ROWS = ["7>A 1200", "A>7 2.5", "A>B 10"];
 
 test.each([
   ["long", "from_id,to_id,riders\nA,B,10\nA,7,2.5\n7,A,1200\nB,A,0"],
-  ["long, by name, in another order", "Trips,Destination,Origin\n10,bank / city,Abbey Road\n2.5,chatelet,A\n1200,A,7.0"],
-  ["long, with ids and names", "Origin Station Name,Origin Station ID,Destination Station ID,Avg Ridership\nx,A,B,10\nx,A,7,2.5\nx,7,A,1200"],
-  ["long, with a title, a total and a note", 'Riders, May\n\nfrom,to,trips\nA,B,10\nA,7,2.5\nA Total,,12.5\n7,A,"1,200"\nTotal,,1212.5\n\nSource: gates, 2026'],
+  [
+    "long, by name, in another order",
+    "Trips,Destination,Origin\n10,bank / city,Abbey Road\n2.5,chatelet,A\n1200,A,7.0",
+  ],
+  [
+    "long, with ids and names",
+    "Origin Station Name,Origin Station ID,Destination Station ID,Avg Ridership\nx,A,B,10\nx,A,7,2.5\nx,7,A,1200",
+  ],
+  [
+    "long, with a title, a total and a note",
+    'Riders, May\n\nfrom,to,trips\nA,B,10\nA,7,2.5\nA Total,,12.5\n7,A,"1,200"\nTotal,,1212.5\n\nSource: gates, 2026',
+  ],
   ["long, with an unnamed total", "from,to,trips\nA,B,10\nA,7,2.5\n7,A,1200\n,,1212.5"],
   ["long, with decimal commas", "from;to;riders\nA;B;10\nA;7;2,5\n7;A;1.200"],
   ["long, in Chinese", "进站,出站,客流量\nA,B,10\nA,7,2.5\n7,A,1200"],
@@ -40,7 +53,10 @@ test.each([
   ["long, starting with a numeric id", "7,A,1200\nA,B,10\nA,7,2.5"],
   ["long, gzipped", gzipSync("o,d,n,flow\nA,B,1,10\nA,7,1,2.5\n7,A,1,1200")],
   ["square", ",A,B,7\nA,,10,2.5\nB,0,-,0\n7,1200,0,0"],
-  ["square, with totals", "May\nfrom/to,A,B,7,Total\nA,0,10,2.5,12.5\n7,1200,0,0,1200\nTotal,1200,10,2.5,1212.5"],
+  [
+    "square, with totals",
+    "May\nfrom/to,A,B,7,Total\nA,0,10,2.5,12.5\n7,1200,0,0,1200\nTotal,1200,10,2.5,1212.5",
+  ],
   ["square, with unnamed totals", ",A,B,7,\nA,0,10,2.5,12.5\n7,1200,0,0,1200\n,1200,10,2.5,1212.5"],
   ["square, with ids and names", "id,name,A,B,7\nA,Abbey Rd,0,10,2.5\n7,Chatelet Stn,1200,0,0"],
   ["square, as R writes it", '"A"\t"B"\t"7"\n"A"\t0\t10\t2.5\n"7"\t1200\t0\t0'],
@@ -77,7 +93,9 @@ test("says what it assumed", async () => {
   expect((await read("von,nach,Anzahl\nA,B,1")).warnings).toEqual([
     'od: the columns "von, nach, Anzahl" were read as from, to and riders.',
   ]);
-  expect((await read(",A,B\nA,NA,2\nB,3")).warnings).toEqual(["od: 2 pairs with no figure counted as 0."]);
+  expect((await read(",A,B\nA,NA,2\nB,3")).warnings).toEqual([
+    "od: 2 pairs with no figure counted as 0.",
+  ]);
   expect((await read("from,to,riders\n")).warnings).toEqual(["od holds no riders."]);
 });
 
@@ -110,14 +128,21 @@ describe("a workbook with codes of its own and exits down the side", async () =>
   });
 
   test("warns when it is read the wrong way round", async () => {
-    const { rows, warnings } = await read(workbook, { codes: { AR: "A", 7: "B", CH: "7" }, sheet: "sunday" });
+    const { rows, warnings } = await read(workbook, {
+      codes: { AR: "A", 7: "B", CH: "7" },
+      sheet: "sunday",
+    });
     expect(rows).toEqual(["7>A 5", "A>7 2400", "B>A 20"]);
     expect(warnings).toEqual([expect.stringMatching(/headed "Exit stations".*add --transpose/)]);
   });
 
   test("is refused when a code leads nowhere, or two ways", async () => {
-    const message = await refusalOf(workbook, { codes: Buffer.from("AR,A\n7,B\n7,T1\nCH,Nowhere") });
-    expect(message).toContain('"7" stands for "B" in the codes, row 2, and for "T1" in the codes, row 3');
+    const message = await refusalOf(workbook, {
+      codes: Buffer.from("AR,A\n7,B\n7,T1\nCH,Nowhere"),
+    });
+    expect(message).toContain(
+      '"7" stands for "B" in the codes, row 2, and for "T1" in the codes, row 3',
+    );
     expect(message).toContain('"CH" stands for "Nowhere" in the codes, row 4. Unknown station');
     expect(await refusalOf(workbook, { sheet: "Monday" })).toContain('has no sheet "Monday"');
   });
@@ -140,12 +165,18 @@ with tables.open_file(sys.argv[1], "w", filters=tables.Filters(1, "zlib", shuffl
     const warnings = ['od, matrix "am": 1 pair with no figure counted as 0.'];
     expect(await read(bytes, { sheet: "am" })).toEqual({ rows: ROWS, warnings });
     const codes = { 11: "T1", 12: "T2", 13: "A", 14: "B" };
-    expect((await read(bytes, { sheet: "am", codes })).rows).toEqual(["A>T1 1200", "T1>A 2.5", "T1>T2 10"]);
+    expect((await read(bytes, { sheet: "am", codes })).rows).toEqual([
+      "A>T1 1200",
+      "T1>A 2.5",
+      "T1>T2 10",
+    ]);
   });
 
   test("is refused without a choice of matrix, with bad cells, or damaged", async () => {
     expect(await refusalOf(bytes)).toContain('Choose from "am", "bad" with --sheet');
-    expect(await refusalOf(bytes, { sheet: "bad" })).toMatch(/row 1: "A" to "B" has -4 riders.*row 4: Unknown station "spare"/s);
+    expect(await refusalOf(bytes, { sheet: "bad" })).toMatch(
+      /row 1: "A" to "B" has -4 riders.*row 4: Unknown station "spare"/s,
+    );
     expect(await refusalOf(bytes.subarray(0, 900))).toContain("od cannot be read as OMX");
     expect((await read(bytes, { sheet: "am" })).rows).toEqual(ROWS);
   });

@@ -11,8 +11,12 @@ export const MOST_TITLE_ROWS = 30;
 
 const KIND = "(station|stop|stn|place|zone|taz|node|point|complex|[车車]?站[点點]?)*";
 const LABEL = "(id|code|no|number|编号|編號)?(name|名[称稱]?)?";
-const FROM = new RegExp(`^${KIND}(from|origin|orig|o|source|start|entry|board(ing)?|起[点點始]?|出[发發]|[进進入]站)${KIND}${LABEL}$`);
-const TO = new RegExp(`^${KIND}(to|destination|dest|d|target|end|exit|alight(ing)?|[终終][点點]?|到[达達]|出站)${KIND}${LABEL}$`);
+const FROM = new RegExp(
+  `^${KIND}(from|origin|orig|o|source|start|entry|board(ing)?|起[点點始]?|出[发發]|[进進入]站)${KIND}${LABEL}$`,
+);
+const TO = new RegExp(
+  `^${KIND}(to|destination|dest|d|target|end|exit|alight(ing)?|[终終][点點]?|到[达達]|出站)${KIND}${LABEL}$`,
+);
 const RIDERS =
   / (riders?|ridership|trips?|passengers?|pax|demand|flows?|counts?|volume|journeys) |客流|人[次数數]|乘客/;
 
@@ -58,7 +62,8 @@ function ridersColumn(sheet: Sheet, header: Row, others: number[], collector: Co
   const isId = (title: string): boolean => / (id|date|time|type) $/.test(wordsOf(title));
   const fitting = others.filter((column) =>
     wanted === undefined
-      ? RIDERS.test(wordsOf(titleOf(column).replace(/([a-z])([A-Z])/g, "$1 $2"))) && !isId(titleOf(column))
+      ? RIDERS.test(wordsOf(titleOf(column).replace(/([a-z])([A-Z])/g, "$1 $2"))) &&
+        !isId(titleOf(column))
       : lettersOf(titleOf(column)) === lettersOf(wanted),
   );
   if (fitting.length === 1) return fitting[0];
@@ -68,7 +73,10 @@ function ridersColumn(sheet: Sheet, header: Row, others: number[], collector: Co
       ? "several columns could hold the riders"
       : `no column is headed ${wanted === undefined ? '"riders" or "trips"' : quote(wanted)}`;
   const advice = others.length > 0 ? ` Choose from ${listed} with --riders.` : "";
-  throw new AtenError("unreadable_input", `${sheet.label}, row ${header.number}: ${fault}.${advice}`);
+  throw new AtenError(
+    "unreadable_input",
+    `${sheet.label}, row ${header.number}: ${fault}.${advice}`,
+  );
 }
 
 /** Three columns with no headings, or none that are known: two stations and a number. */
@@ -79,9 +87,15 @@ export function guessLongLayout(sheet: Sheet, collector: Collector): LongLayout 
   const from = first.cells.findIndex((cell) => textOf(cell) !== "");
   const layout = { from, to: from + 1, riders: from + 2 };
   const isData = (row?: Row): boolean =>
-    looksNumeric(row?.cells[from + 2]) && filledCells(row ?? first).slice(0, 2).some((label) => names.knows(label));
+    looksNumeric(row?.cells[from + 2]) &&
+    filledCells(row ?? first)
+      .slice(0, 2)
+      .some((label) => names.knows(label));
   if (isData(first)) return layout;
-  if (!isData(second) || filledCells(first).some((title) => looksNumeric(title) || names.knows(title))) {
+  if (
+    !isData(second) ||
+    filledCells(first).some((title) => looksNumeric(title) || names.knows(title))
+  ) {
     return undefined;
   }
   const titles = quote(filledCells(first).join(", "));
@@ -94,7 +108,9 @@ export function readLong(sheet: Sheet, layout: LongLayout, collector: Collector)
   const { header } = layout;
   const texts = (): string[] => sheet.rows.map(({ cells }) => textOf(cells[layout.riders]));
   const ridersIn = ridersReader(sheet, texts, collector);
-  const width = header ? header.cells.findLastIndex((cell) => textOf(cell) !== "") + 1 : layout.riders + 1;
+  const width = header
+    ? header.cells.findLastIndex((cell) => textOf(cell) !== "") + 1
+    : layout.riders + 1;
   const titles = header && filledCells(header).join();
 
   for (const row of sheet.rows) {
@@ -103,22 +119,38 @@ export function readLong(sheet: Sheet, layout: LongLayout, collector: Collector)
     const to = textOf(row.cells[layout.to]);
     const isPair = typeof names.find(from) === "number" && typeof names.find(to) === "number";
     if (!isPair) {
-      const isTitle = header !== undefined && row.number <= header.number && !looksNumeric(row.cells[layout.riders]);
+      const isTitle =
+        header !== undefined &&
+        row.number <= header.number &&
+        !looksNumeric(row.cells[layout.riders]);
       if (isTitle || isNote(row, names) || filledCells(row).join() === titles) continue;
-      if (row.cells.slice(0, Math.max(layout.from, layout.to) + 1).some((cell) => isTotal(textOf(cell), names))) continue;
+      if (
+        row.cells
+          .slice(0, Math.max(layout.from, layout.to) + 1)
+          .some((cell) => isTotal(textOf(cell), names))
+      )
+        continue;
     }
     if (sheet.delimiter !== undefined && row.cells.slice(width).some((cell) => cell !== "")) {
       const advice = `Put a cell that holds ${quote(sheet.delimiter)} in double quotes.`;
-      collector.problem(place(), `${quote(row.cells.join(sheet.delimiter))} has more cells than the table has columns. ${advice}`);
+      collector.problem(
+        place(),
+        `${quote(row.cells.join(sheet.delimiter))} has more cells than the table has columns. ${advice}`,
+      );
       continue;
     }
     if (from === "" || to === "") {
-      const isLastSum = from === to && isSumOf(ridersIn(row.cells[layout.riders], place) ?? 0, collector.total);
+      const isLastSum =
+        from === to && isSumOf(ridersIn(row.cells[layout.riders], place) ?? 0, collector.total);
       if (isLastSum && row === sheet.rows.findLast((other) => !isNote(other, names))) continue;
       const lacking = from === "" ? "origin" : "destination";
       collector.problem(place(), `${quote(filledCells(row).join(", "))} has no ${lacking}.`);
       continue;
     }
-    collector.add(collector.end(from, place), collector.end(to, place), ridersIn(row.cells[layout.riders], place));
+    collector.add(
+      collector.end(from, place),
+      collector.end(to, place),
+      ridersIn(row.cells[layout.riders], place),
+    );
   }
 }

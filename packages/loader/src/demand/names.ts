@@ -78,7 +78,8 @@ export class Names {
     }
     if (typeof found === "number") return found;
     const near = this.#onlyNearMatch(name);
-    if (near === undefined) return `${quote(label)} stands for ${quote(name)} in ${place}. ${found}`;
+    if (near === undefined)
+      return `${quote(label)} stands for ${quote(name)} in ${place}. ${found}`;
     const taken = this.#ends[near].name ?? this.ids[near];
     if (lettersOf(taken) !== lettersOf(name)) {
       this.#warnings.push(`${place}: ${quote(name)} was taken for ${quote(taken)}.`);
@@ -116,7 +117,9 @@ function namesOf({ id, name = id, aliases = [] }: Station): string[] {
 
 /** Lower-case words, each between single spaces. */
 export function wordsOf(text: string): string {
-  return ` ${foldName(text).replace(/[^\p{L}\p{N}]+/gu, " ").trim()} `;
+  return ` ${foldName(text)
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .trim()} `;
 }
 
 export function lettersOf(text: string): string {

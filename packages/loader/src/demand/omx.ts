@@ -28,7 +28,10 @@ export async function readOmx(bytes: Uint8Array, collector: Collector): Promise<
     readMatrix(file, collector);
   } catch (error) {
     if (error instanceof AtenError) throw error;
-    throw unreadable(`${collector.label} cannot be read as OMX`, "it is damaged, or compressed by something other than zlib");
+    throw unreadable(
+      `${collector.label} cannot be read as OMX`,
+      "it is damaged, or compressed by something other than zlib",
+    );
   } finally {
     file?.close();
     hdf5.FS.unlink(path);
@@ -40,12 +43,17 @@ function readMatrix(file: File, collector: Collector): void {
   const label = `${collector.label}, matrix ${quote(name)}`;
   const [height, width] = matrix.shape ?? [];
   if (height * width > MOST_CELLS) throw tooMany(label, MOST_CELLS, "cells");
-  const [origins, destinations] = [height, width].map((count, dimension) => labelsOf(file, count, dimension, collector));
+  const [origins, destinations] = [height, width].map((count, dimension) =>
+    labelsOf(file, count, dimension, collector),
+  );
   const [from, to] = [origins, destinations].map((labels, dimension) => {
     const ends: (number | undefined)[] = [];
     // Models keep spare zones. One without riders need not be known.
     return (at: number): number | undefined => {
-      ends[at] ??= collector.end(labels[at], () => `${label}, ${dimension ? "column" : "row"} ${at + 1}`);
+      ends[at] ??= collector.end(
+        labels[at],
+        () => `${label}, ${dimension ? "column" : "row"} ${at + 1}`,
+      );
       return ends[at];
     };
   });
@@ -68,20 +76,29 @@ function readMatrix(file: File, collector: Collector): void {
       else collector.add(from(row), to(column), riders);
     }
   }
-  if (lacking > 0) collector.warnings.push(`${label}: ${plural(lacking, "pair")} with no figure counted as 0.`);
+  if (lacking > 0)
+    collector.warnings.push(`${label}: ${plural(lacking, "pair")} with no figure counted as 0.`);
 }
 
 function chooseMatrix(file: File, { label, options }: Collector): [string, Dataset] {
   const matrices = datasetsIn(file, "data").filter(([, { shape }]) => shape?.length === 2);
   if (matrices.length === 0) {
-    throw new AtenError("unreadable_input", `${label} is HDF5, but has no matrix under /data as OMX does.`);
+    throw new AtenError(
+      "unreadable_input",
+      `${label} is HDF5, but has no matrix under /data as OMX does.`,
+    );
   }
   const { sheet } = options;
-  const chosen = matrices.filter(([name]) => sheet === undefined || foldName(name) === foldName(sheet));
+  const chosen = matrices.filter(
+    ([name]) => sheet === undefined || foldName(name) === foldName(sheet),
+  );
   if (chosen.length === 1) return chosen[0];
   const fault = sheet === undefined ? "several matrices" : `no matrix ${quote(sheet)}`;
   const names = someOf(matrices.map(([name]) => quote(name)));
-  throw new AtenError("invalid_option", `${label} has ${fault}. Choose from ${names} with --sheet.`);
+  throw new AtenError(
+    "invalid_option",
+    `${label} has ${fault}. Choose from ${names} with --sheet.`,
+  );
 }
 
 /** Of the lookups that fit, the one with the most known labels. With none, zones count from 1. */
@@ -94,14 +111,20 @@ function labelsOf(file: File, count: number, dimension: number, collector: Colle
   const ours = lookups.filter(([name]) => name === own);
   const [best] = (ours.length > 0 ? ours : lookups)
     .map(([, lookup]) => Array.from(lookup.value as ArrayLike<unknown>, labelOf))
-    .map((labels) => ({ labels, known: labels.filter((label) => collector.names.knows(label)).length }))
+    .map((labels) => ({
+      labels,
+      known: labels.filter((label) => collector.names.knows(label)).length,
+    }))
     .sort((a, b) => b.known - a.known);
   return best?.labels ?? Array.from({ length: count }, (_, at) => String(at + 1));
 }
 
 /** The byte that the library reads as each character of text that is marked as ASCII. */
 const BYTES = new Map(
-  Array.from({ length: 256 }, (_, byte) => [new TextDecoder("ascii").decode(Uint8Array.of(byte)), byte]),
+  Array.from({ length: 256 }, (_, byte) => [
+    new TextDecoder("ascii").decode(Uint8Array.of(byte)),
+    byte,
+  ]),
 );
 
 /** PyTables marks all text as ASCII, though it is UTF-8. */

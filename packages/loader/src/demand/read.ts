@@ -22,7 +22,10 @@ export async function readDemand(
   options: DemandOptions,
 ): Promise<DemandTable> {
   const isNetwork = typeof between === "object" && between !== null && "stations" in between;
-  if (!(typeof source === "string" || source instanceof Uint8Array) || !(isNetwork || Array.isArray(between))) {
+  if (
+    !(typeof source === "string" || source instanceof Uint8Array) ||
+    !(isNetwork || Array.isArray(between))
+  ) {
     const message = "loadDemand() takes a path or a Uint8Array, and then a network or places.";
     throw new AtenError("invalid_option", message);
   }
@@ -90,7 +93,9 @@ function readSheet(sheets: Sheet[], collector: Collector): void {
       else continue;
       const others = candidates.filter((other) => other !== sheet);
       if (others.length > 0) {
-        warnings.push(`${sheet.label} was read, and not ${sheetNames(others)}. Choose with --sheet.`);
+        warnings.push(
+          `${sheet.label} was read, and not ${sheetNames(others)}. Choose with --sheet.`,
+        );
       }
       return;
     }
@@ -98,5 +103,8 @@ function readSheet(sheets: Sheet[], collector: Collector): void {
   const [{ label: place, rows }] = candidates;
   const shapes = `the columns from_id, to_id and riders, or ${names.noun}s along the top and down the side`;
   const start = `Row ${rows[0].number} is ${quote(filledCells(rows[0]).join(", "))}`;
-  throw new AtenError("unreadable_input", `${place} is no table of demand, which has ${shapes}. ${start}.`);
+  throw new AtenError(
+    "unreadable_input",
+    `${place} is no table of demand, which has ${shapes}. ${start}.`,
+  );
 }

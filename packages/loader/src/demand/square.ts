@@ -34,7 +34,9 @@ export function findSquareLayout(sheet: Sheet, names: Names): SquareLayout | und
     const counts = labels.slice(0, firstKnown).map((_, column) => knownDown(below, column));
     const most = Math.max(0, ...counts);
     // A column of row numbers may look like ids, and then comes first.
-    const side = counts.findLastIndex((count, column) => count === most && (column === 0 || !looksNumeric(labels[column])));
+    const side = counts.findLastIndex(
+      (count, column) => count === most && (column === 0 || !looksNumeric(labels[column])),
+    );
     if (most > 0) return { header, labels, side };
   }
   return undefined;
@@ -46,7 +48,8 @@ export function guessSquareLayout({ rows }: Sheet): SquareLayout | undefined {
   const widest = Math.max(...top.map((row) => filledCells(row).length));
   const position = top.findIndex((row) => filledCells(row).length >= Math.max(2, widest - 2));
   const first = rows[position + 1];
-  if (position === -1 || !first || !filledCells(first).slice(1).every(looksNumeric)) return undefined;
+  if (position === -1 || !first || !filledCells(first).slice(1).every(looksNumeric))
+    return undefined;
   const side = first.cells.findIndex((cell) => textOf(cell) !== "");
   return { header: top[position], labels: labelsOf(top[position], first), side };
 }
@@ -65,7 +68,10 @@ export function readSquare(sheet: Sheet, layout: SquareLayout, collector: Collec
   const { names, options, warnings } = collector;
   const { header, labels, side } = layout;
   if (options.riders !== undefined) {
-    throw new AtenError("invalid_option", `${sheet.label} is a square table, so --riders has no use.`);
+    throw new AtenError(
+      "invalid_option",
+      `${sheet.label} is a square table, so --riders has no use.`,
+    );
   }
   warnOfSides(sheet, layout, collector);
   const titles = filledCells(header).join();
@@ -79,35 +85,57 @@ export function readSquare(sheet: Sheet, layout: SquareLayout, collector: Collec
   });
 
   const width = body.reduce((most, { cells }) => Math.max(most, cells.length), labels.length);
-  const columns = Array.from({ length: width }, (_, index) => ({ index, label: labels[index] ?? "" }))
+  const columns = Array.from({ length: width }, (_, index) => ({
+    index,
+    label: labels[index] ?? "",
+  }))
     .slice(side + 1)
-    .filter(({ index, label }) => names.knows(label) || (!isTotal(label, names) && body.some(({ cells }) => looksNumeric(cells[index]))));
-  const texts = (): string[] => body.flatMap(({ cells }) => columns.map(({ index }) => textOf(cells[index])));
+    .filter(
+      ({ index, label }) =>
+        names.knows(label) ||
+        (!isTotal(label, names) && body.some(({ cells }) => looksNumeric(cells[index]))),
+    );
+  const texts = (): string[] =>
+    body.flatMap(({ cells }) => columns.map(({ index }) => textOf(cells[index])));
   const ridersIn = ridersReader(sheet, texts, collector);
   let lacking = 0;
   const figures = body.map((row) =>
     Float64Array.from(columns, ({ index, label }) => {
       const text = textOf(row.cells[index]);
-      if (NO_FIGURE.test(text) || (sheet.delimiter !== undefined && label !== "" && index >= row.cells.length)) lacking++;
+      if (
+        NO_FIGURE.test(text) ||
+        (sheet.delimiter !== undefined && label !== "" && index >= row.cells.length)
+      )
+        lacking++;
       if (text === "" || NO_FIGURE.test(text)) return 0;
-      const place = (): string => `${sheet.label}, row ${row.number}, column ${label === "" ? index + 1 : quote(label)}`;
+      const place = (): string =>
+        `${sheet.label}, row ${row.number}, column ${label === "" ? index + 1 : quote(label)}`;
       return ridersIn(row.cells[index], place) ?? 0;
     }),
   );
-  if (lacking > 0) warnings.push(`${sheet.label}: ${plural(lacking, "pair")} with no figure counted as 0.`);
+  if (lacking > 0)
+    warnings.push(`${sheet.label}: ${plural(lacking, "pair")} with no figure counted as 0.`);
 
   // Sums often go without a label. They are told by being half of everything.
-  const isHalfOfAll = (part: number): boolean => isSumOf(part, sum(figures, (row) => sum(row, (riders) => riders)) - part);
+  const isHalfOfAll = (part: number): boolean =>
+    isSumOf(part, sum(figures, (row) => sum(row, (riders) => riders)) - part);
   const last = columns.length - 1;
   if (columns[last]?.label === "" && isHalfOfAll(sum(figures, (row) => row[last]))) columns.pop();
-  if (body.length > 0 && textOf(body.at(-1)?.cells[side]) === "" && isHalfOfAll(sum(figures.at(-1) ?? [], (riders) => riders))) body.pop();
+  if (
+    body.length > 0 &&
+    textOf(body.at(-1)?.cells[side]) === "" &&
+    isHalfOfAll(sum(figures.at(-1) ?? [], (riders) => riders))
+  )
+    body.pop();
 
   const endOf = (label: string, place: string, lack: string): number | undefined => {
     if (label !== "") return collector.end(label, () => place);
     collector.problem(place, `${lack} has figures, but names no ${names.noun}.`);
     return undefined;
   };
-  const destinations = columns.map(({ index, label }) => endOf(label, `${sheet.label}, row ${header.number}`, `column ${index + 1}`));
+  const destinations = columns.map(({ index, label }) =>
+    endOf(label, `${sheet.label}, row ${header.number}`, `column ${index + 1}`),
+  );
   body.forEach(({ number, cells }, row) => {
     const origin = endOf(textOf(cells[side]), `${sheet.label}, row ${number}`, "the row");
     destinations.forEach((destination, column) => {
