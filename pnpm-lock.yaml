@@ -360,6 +360,16 @@ importers:
         specifier: workspace:^
         version: link:../testing
 
+  packages/client:
+    dependencies:
+      '@aten-transit/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@aten-transit/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   packages/core:
     devDependencies:
       '@aten-transit/testing':

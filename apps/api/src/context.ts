@@ -1,5 +1,4 @@
 import type { Service, Settings } from "@aten-transit/jobs";
-import type { FastifyReply } from "fastify";
 import type { FastifyPluginAsyncZod } from "fastify-type-provider-zod";
 import type { Downloads } from "./downloads.js";
 
@@ -18,11 +17,3 @@ export interface Context {
 }
 
 export type Routes = FastifyPluginAsyncZod<Context>;
-
-/** Aborted when the response closes, which before its end means that the client has gone. */
-export function closeSignal({ raw }: FastifyReply): AbortSignal {
-  const closed = new AbortController();
-  if (raw.destroyed) closed.abort();
-  else raw.once("close", () => closed.abort());
-  return closed.signal;
-}

@@ -4,7 +4,7 @@ import type { Transform, Writable } from "node:stream";
 import { constants, createBrotliCompress, createGzip } from "node:zlib";
 import type { FastifyReply } from "fastify";
 import Negotiator from "negotiator";
-import { closeSignal } from "./context.js";
+import { closeSignal } from "./close-signal.js";
 
 /** The quickest setting of each, because a large matrix is gigabytes of text. */
 const COMPRESSORS: Record<string, () => Transform> = {

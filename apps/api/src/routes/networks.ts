@@ -1,6 +1,7 @@
 import type { NetworkRecord } from "@aten-transit/jobs";
 import type * as z from "zod";
-import { closeSignal, type Routes } from "../context.js";
+import { closeSignal } from "../close-signal.js";
+import type { Routes } from "../context.js";
 import { HttpError } from "../problems.js";
 import { idParameter, importQuery, pageQuery } from "../schemas/requests.js";
 import * as responses from "../schemas/responses.js";
