@@ -16,13 +16,16 @@ LOOPBACK.addAddress("::1", "ipv6");
 export class Access {
   readonly #keys: { digest: Buffer; owner: string }[];
   readonly #allowInsecure: boolean;
+  readonly #origins: readonly string[];
 
-  constructor(keys: readonly string[], allowInsecure: boolean) {
+  /** Pages from `origins` are trusted as the service's own is. */
+  constructor(keys: readonly string[], allowInsecure: boolean, origins: readonly string[] = []) {
     this.#keys = keys.map(digestOf).map((digest) => ({
       digest,
       owner: digest.toString("hex", 0, 12),
     }));
     this.#allowInsecure = allowInsecure;
+    this.#origins = origins;
   }
 
   get owners(): string[] {
@@ -53,7 +56,7 @@ export class Access {
   /** The request's owner. Throws `unauthorized` or `forbidden`. */
   admit(request: FastifyRequest): string {
     if (this.#keys.length === 0) {
-      if (!this.#allowInsecure) refuseOtherSites(request);
+      if (!this.#allowInsecure) refuseOtherSites(request, this.#origins);
       return EVERYONE;
     }
     const owner = this.keyHolder(request);
@@ -63,11 +66,15 @@ export class Access {
 }
 
 /** Loopback keeps out other machines, but not a web page that is open in a browser on this one. */
-function refuseOtherSites({ hostname, method, headers }: FastifyRequest): void {
+function refuseOtherSites(
+  { hostname, method, headers }: FastifyRequest,
+  origins: readonly string[],
+): void {
   const host = hostname.replace(/^\[|\]$/g, "").toLowerCase();
   const isLocal = /^$|(^|\.)localhost$/.test(host) || isLoopback(host);
   const isForeignChange = headers["sec-fetch-site"] === "cross-site" && method !== "GET";
-  if (isLocal && !isForeignChange) return;
+  const isListed = origins.includes("*") || origins.includes(headers.origin ?? "");
+  if (isLocal && (!isForeignChange || isListed)) return;
   throw new HttpError(
     "forbidden",
     "Without keys the service answers only to localhost, and not to other sites' pages. " +

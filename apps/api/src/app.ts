@@ -12,8 +12,11 @@ import { Downloads } from "./downloads.js";
 import { Metrics } from "./metrics.js";
 import { documentApi } from "./openapi.js";
 import { HttpError, sendProblem } from "./problems.js";
+import { servePublicAddress, withoutBasePath } from "./public-address.js";
 import { healthRoutes } from "./routes/health.js";
 import { v1Routes } from "./routes/v1.js";
+import { Uploads } from "./uploads.js";
+import { Waits } from "./waits.js";
 
 /** The longest that a client may take to send its request, an upload included. */
 const REQUEST_TIMEOUT_MS = 600_000;
@@ -43,7 +46,14 @@ interface AppOptions {
 
 export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   const { service, settings, access, checkReady, webRoot } = options;
-  const context: Context = { service, settings, downloads: new Downloads(settings) };
+  const context: Context = {
+    service,
+    settings,
+    downloads: new Downloads(settings),
+    uploads: new Uploads(settings),
+    waits: new Waits(),
+  };
+  const docs = `${settings.basePath}/docs`;
   const metrics = new Metrics(context);
   const answerError = (error: Error, request: FastifyRequest, reply: FastifyReply): void =>
     sendProblem(error, request, reply, settings);
@@ -55,6 +65,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
     bodyLimit: settings.maxBodyBytes,
     requestTimeout: REQUEST_TIMEOUT_MS,
     return503OnClosing: false,
+    rewriteUrl: ({ url = "/" }) => withoutBasePath(url, settings),
     frameworkErrors: answerError,
   });
   app.setValidatorCompiler(validatorCompiler);
@@ -62,7 +73,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   app.setErrorHandler(answerError);
   app.setNotFoundHandler(async (request) => {
     const route = quote(`${request.method} ${pathOf(request)}`);
-    throw new HttpError("not_found", `There is no ${route}. The routes are listed at /docs.`);
+    throw new HttpError("not_found", `There is no ${route}. The routes are listed at ${docs}.`);
   });
   app.addHook("onRequest", async (request, reply) => {
     const isDocs = request.routeOptions.url?.startsWith("/docs");
@@ -76,12 +87,14 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
     metrics.observe(request, reply);
     logRequest(request, reply);
   });
+  app.addHook("preClose", async () => context.waits.close());
 
-  await documentApi(app);
+  await servePublicAddress(app, settings);
+  await documentApi(app, settings.basePath);
   app.register(healthRoutes, { checkReady, metrics });
   app.register(v1Routes, { prefix: "/v1", access, context });
   if (webRoot) app.register(staticFiles, { root: resolve(webRoot), dotfiles: "ignore" });
-  else app.get("/", { schema: { hide: true } }, (_request, reply) => reply.redirect("/docs"));
+  else app.get("/", { schema: { hide: true } }, (_request, reply) => reply.redirect(docs));
   return app;
 }
 

@@ -1,3 +1,4 @@
+import type { OutgoingHttpHeaders } from "node:http";
 import {
   checkFormat,
   encodeMatrix,
@@ -12,7 +13,7 @@ import { type Body, streamBody } from "./streaming.js";
 
 const SELF_COMPRESSING: readonly Format[] = ["parquet", "omx"];
 
-/** How many plain downloads' memory one takes: Parquet holds a row group, and OMX a thread. */
+/** How many plain downloads' memory one takes: Parquet holds a row group, and OMX chunks and a file. */
 const WEIGHTS: Partial<Record<Format, number>> = { parquet: 5, omx: 10 };
 
 export interface MatrixFile {
@@ -22,6 +23,8 @@ export interface MatrixFile {
   format: Format;
   omitUnreachable?: boolean;
   names?: boolean;
+  numericLookups?: boolean;
+  etag?: string;
 }
 
 /** Streamed responses. Each holds a little memory, so their number is limited. */
@@ -51,22 +54,27 @@ export class Downloads {
   }
 
   sendMatrix(reply: FastifyReply, file: MatrixFile, open: () => Promise<Result>): Promise<void> {
-    const { format, omitUnreachable } = file;
-    checkFormat(file.layers, { format, omitUnreachable, names: file.names });
-    const { contentType, extension } = formatInfo(format);
+    const { format } = file;
+    checkFormat(file.layers, file);
     const openBody = async (): Promise<Body> => {
       const { source, names } = await open();
       const cells = source.origins.length * source.destinations.length;
       return {
-        chunks: encodeMatrix(source, { format, omitUnreachable, ...(file.names && { names }) }),
-        headers: {
-          "content-type": contentType,
-          "content-disposition": `attachment; filename="${file.name}.${extension}"`,
-        },
+        chunks: encodeMatrix(source, { ...file, names: file.names ? names : undefined }),
+        headers: fileHeaders(file.name, format, file.etag),
         byteLength: format === "bin" ? cells * Uint32Array.BYTES_PER_ELEMENT : undefined,
-        isCompressed: SELF_COMPRESSING.includes(format),
+        isAsIs: SELF_COMPRESSING.includes(format),
       };
     };
     return this.send(reply, openBody, WEIGHTS[format]);
   }
+}
+
+export function fileHeaders(name: string, format: Format, etag?: string): OutgoingHttpHeaders {
+  const { contentType, extension } = formatInfo(format);
+  return {
+    "content-type": contentType,
+    "content-disposition": `attachment; filename="${name}.${extension}"`,
+    ...(etag && { etag }),
+  };
 }

@@ -49,7 +49,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   if (settings.apiKeys.some((key) => key.length < SHORTEST_SAFE_KEY)) {
     log.warn(`a key of under ${SHORTEST_SAFE_KEY} characters is easy to guess`);
   }
-  const access = new Access(settings.apiKeys, allowInsecure);
+  const access = new Access(settings.apiKeys, allowInsecure, settings.corsOrigins);
   const service = await openService(settings, log);
   let preloaded: Preload | undefined;
   const release = (): Promise<void> => {

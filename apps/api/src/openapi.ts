@@ -8,8 +8,8 @@ import { file } from "./schemas/responses.js";
 
 declare module "fastify" {
   interface FastifyContextConfig {
-    /** The route reads its body itself, so it has no schema from which to document one. */
-    takesFile?: boolean;
+    /** The route reads its body itself, so it has no schema from which to document one. This describes it. */
+    takesFile?: string;
   }
 }
 
@@ -18,13 +18,8 @@ for (const [id, schema] of Object.entries({ Network: networkSchema, Scenario: sc
   z.globalRegistry.add(schema, { ...schema.meta(), id });
 }
 
-const UPLOAD = {
-  consumes: ["application/octet-stream"],
-  body: file.describe("A network as JSON or gzip, a GTFS zip, or tables as zip, xlsx or csv."),
-};
-
 /** Serves /openapi.json and /docs. Must come before the routes that it describes. */
-export async function documentApi(app: FastifyInstance): Promise<void> {
+export async function documentApi(app: FastifyInstance, basePath: string): Promise<void> {
   await app.register(swagger, {
     openapi: {
       openapi: "3.1.0",
@@ -34,6 +29,7 @@ export async function documentApi(app: FastifyInstance): Promise<void> {
         version: "1",
         license: { name: "MIT", identifier: "MIT" },
       },
+      ...(basePath && { servers: [{ url: basePath }] }),
       components: {
         securitySchemes: {
           apiKey: { type: "http", scheme: "bearer", description: "One of ATEN_API_KEYS, if set." },
@@ -41,16 +37,17 @@ export async function documentApi(app: FastifyInstance): Promise<void> {
       },
       security: [{ apiKey: [] }, {}],
     },
-    transform: (route) =>
-      jsonSchemaTransform(
-        route.route.config?.takesFile
-          ? { ...route, schema: { ...route.schema, ...UPLOAD } }
-          : route,
-      ),
+    transform: (route) => {
+      const described = route.route.config?.takesFile;
+      if (!described) return jsonSchemaTransform(route);
+      const upload = { consumes: ["application/octet-stream"], body: file.describe(described) };
+      return jsonSchemaTransform({ ...route, schema: { ...route.schema, ...upload } });
+    },
     transformObject: (document) => withoutUnusedSchemas(jsonSchemaTransformObject(document)),
   });
   await app.register(swaggerUi, {
     routePrefix: "/docs",
+    indexPrefix: basePath,
     theme: { title: "aten-transit API" },
     uiConfig: { layout: "BaseLayout" },
   });

@@ -25,6 +25,7 @@ export const STATUS_OF = {
   result_lost: 410,
   body_too_large: 413,
   unsupported_media_type: 415,
+  range_not_satisfiable: 416,
   invalid_network: 422,
   invalid_scenario: 422,
   unknown_station: 422,

@@ -14,11 +14,14 @@ const COMPRESSORS: Record<string, () => Transform> = {
 };
 
 export interface Body {
-  chunks: AsyncIterable<Uint8Array>;
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  /** 200 by default. */
+  status?: number;
   headers: OutgoingHttpHeaders;
   /** If it is known. */
   byteLength?: number;
-  isCompressed?: boolean;
+  /** Never to be compressed: it already is, or it is offered in ranges. */
+  isAsIs?: boolean;
 }
 
 /**
@@ -59,16 +62,18 @@ export async function streamBody(
 }
 
 /** Sends the headers, and returns where the body goes. */
-function begin(reply: FastifyReply, { headers, byteLength, isCompressed }: Body): Writable {
-  const offered = isCompressed ? [] : Object.keys(COMPRESSORS);
+function begin(reply: FastifyReply, body: Body): Writable {
+  const { status = 200, headers, byteLength, isAsIs } = body;
+  const offered = isAsIs ? [] : Object.keys(COMPRESSORS);
   const encoding = new Negotiator(reply.request).encoding([...offered, "identity"]) ?? "identity";
   const compressor = encoding === "identity" ? undefined : COMPRESSORS[encoding]();
-  reply.headers({ ...headers, vary: "accept-encoding" });
+  const vary = [reply.getHeader("vary") ?? [], "accept-encoding"].flat().join(", ");
+  reply.headers({ ...headers, vary });
   if (compressor) reply.header("content-encoding", encoding);
   else if (byteLength !== undefined) reply.header("content-length", byteLength);
 
   reply.hijack();
-  reply.raw.writeHead(200, reply.getHeaders() as OutgoingHttpHeaders);
+  reply.raw.writeHead(status, reply.getHeaders() as OutgoingHttpHeaders);
   compressor?.on("error", () => reset(reply)).pipe(reply.raw);
   return compressor ?? reply.raw;
 }

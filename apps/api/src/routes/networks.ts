@@ -1,21 +1,15 @@
-import type { NetworkRecord } from "@aten-transit/jobs";
-import type * as z from "zod";
-import { closeSignal } from "../close-signal.js";
 import type { Routes } from "../context.js";
-import { HttpError } from "../problems.js";
 import { idParameter, importQuery, pageQuery } from "../schemas/requests.js";
 import * as responses from "../schemas/responses.js";
-import { Uploads } from "../uploads.js";
 import { pageRequest, showPage } from "./paging.js";
+import { leaveBodiesUnread, receiveFile, showUpload } from "./uploads.js";
 
 const tags = ["networks"];
 const { importedNetwork, networkSummary, noContent, pageOf, problems, wholeNetwork } = responses;
 
-export const networkRoutes: Routes = async (app, { service, settings, downloads }) => {
-  const uploads = new Uploads(settings);
-  // An upload is told by its content, whatever type it claims, and its route reads it itself.
-  app.removeAllContentTypeParsers();
-  app.addContentTypeParser("*", (_request, _body, done) => done(null));
+export const networkRoutes: Routes = async (app, context) => {
+  const { service, settings, downloads } = context;
+  leaveBodiesUnread(app);
 
   app.post(
     "/networks",
@@ -31,27 +25,25 @@ export const networkRoutes: Routes = async (app, { service, settings, downloads 
           ...problems,
         },
       },
-      config: { takesFile: true },
+      config: {
+        takesFile: "A network as JSON or gzip, a GTFS zip, or tables as zip, xlsx or csv.",
+      },
     },
     async (request, reply) => {
-      if (request.headers["content-type"]?.startsWith("multipart/")) {
-        const message = "Send the file itself as the body, not a form: curl --data-binary @FILE.";
-        throw new HttpError("unsupported_media_type", message);
-      }
-      // Better to say so now than after minutes of uploading and reading.
-      await service.ping();
       const { defaultTransfer, walkRadius, ...rest } = request.query;
       const options = {
         ...rest,
         defaultTransferSeconds: defaultTransfer,
         walkRadiusMetres: walkRadius,
       };
-      const imported = await uploads.receive(request.raw, (bytes) =>
-        service.networks.read(bytes, options, closeSignal(reply)),
+      const imported = await receiveFile(request, reply, context, (bytes, signal) =>
+        service.networks.read(bytes, options, signal),
       );
       const { record, report, isNew } = await service.networks.add(request.owner, imported);
-      reply.status(isNew ? 201 : 200).header("location", `/v1/networks/${record.id}`);
-      return { ...showNetwork(record), report };
+      reply
+        .status(isNew ? 201 : 200)
+        .header("location", `${settings.basePath}/v1/networks/${record.id}`);
+      return { ...showUpload(record), report };
     },
   );
 
@@ -67,7 +59,7 @@ export const networkRoutes: Routes = async (app, { service, settings, downloads 
       },
     },
     async ({ owner, query }) =>
-      showPage(await service.networks.list(owner, pageRequest(query)), showNetwork),
+      showPage(await service.networks.list(owner, pageRequest(query)), showUpload),
   );
 
   app.get(
@@ -83,7 +75,7 @@ export const networkRoutes: Routes = async (app, { service, settings, downloads 
     },
     async ({ owner, params }, reply) => {
       const { record, report, json } = await service.networks.open(owner, params.id);
-      const summary = JSON.stringify({ ...showNetwork(record), report });
+      const summary = JSON.stringify({ ...showUpload(record), report });
       async function* chunks(): AsyncGenerator<Uint8Array> {
         yield Buffer.from(`${summary.slice(0, -1)},"network":`);
         yield* json();
@@ -112,7 +104,3 @@ export const networkRoutes: Routes = async (app, { service, settings, downloads 
     },
   );
 };
-
-function showNetwork(record: NetworkRecord): z.output<typeof networkSummary> {
-  return { ...record, createdAt: new Date(record.createdAt).toISOString() };
-}

@@ -9,6 +9,8 @@ import { journeyRoutes } from "./journeys.js";
 import { matrixRoutes } from "./matrices.js";
 import { networkRoutes } from "./networks.js";
 
+const ROUTES = [networkRoutes, journeyRoutes, matrixRoutes];
+
 /** Every route that touches networks and jobs, behind the rate limit and the check of the key. */
 export async function v1Routes(
   app: FastifyInstance,
@@ -31,7 +33,7 @@ export async function v1Routes(
     request.owner = access.admit(request);
   });
   acceptOnlyJson(app);
-  for (const routes of [networkRoutes, journeyRoutes, matrixRoutes]) app.register(routes, context);
+  for (const routes of ROUTES) app.register(routes, context);
 }
 
 /** Fastify's own parser blames the Content-Length for text in any other encoding. */

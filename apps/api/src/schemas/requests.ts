@@ -33,6 +33,7 @@ const matrixOptions = {
 const fileOptions = {
   omitUnreachable: flag.optional().describe("Leaves out such pairs. For csv and parquet."),
   names: flag.optional().describe("Adds station names. For csv and parquet."),
+  numericLookups: flag.optional().describe("Keeps text out of the lookups. For omx."),
 };
 
 export const idParameter = z.object({ id: z.string() });
@@ -127,7 +128,14 @@ export const matrixBody = z.strictObject({
   scenario: scenarioSchema.optional(),
 });
 
-export const submitHeaders = z.looseObject({
+export const waitHeaders = z.looseObject({
+  prefer: z
+    .string()
+    .optional()
+    .describe("`wait=N` holds the answer until the job has ended, for at most N seconds."),
+});
+
+export const submitHeaders = waitHeaders.extend({
   "idempotency-key": z
     .string()
     .min(1)

@@ -64,15 +64,15 @@ export function pageOf<T extends z.ZodType>(
   return z.object({ items: z.array(item), nextCursor }).describe("A page, newest first.");
 }
 
-export const networkSummary = z
-  .object({
-    id: z.string().describe("A hash of the network's content."),
-    name: z.string().optional(),
-    stations: count,
-    lines: count,
-    sections: count,
-    createdAt: time,
-  })
+/** What is told of any stored file. */
+export const upload = z.object({
+  id: z.string().describe("A hash of the content."),
+  name: z.string().optional(),
+  createdAt: time,
+});
+
+export const networkSummary = upload
+  .extend({ stations: count, lines: count, sections: count })
   .meta({ id: "NetworkSummary" });
 
 const report = z
@@ -136,7 +136,7 @@ export const job = z
   .object({
     id: z.string(),
     status: z.enum(JOB_STATUSES),
-    progress: z.object({ done: count, total: count }).describe("In origins."),
+    progress: z.object({ done: count, total: count }).describe("In origins, or in closures."),
     error: z.string().optional().describe("Why the job failed."),
     errorCode: z.enum(FAILURE_CODES).optional(),
     resultUrl: z.string().optional().describe("Present once the job is completed."),
@@ -148,3 +148,8 @@ export const job = z
     expiresAt: time.describe("When the job and its result go. Set anew when the job ends."),
   })
   .meta({ id: "Job" });
+
+/** What a job of any kind has. */
+export const anyJob = job
+  .omit({ rows: true, columns: true, measures: true })
+  .meta({ id: "AnalysisJob" });
