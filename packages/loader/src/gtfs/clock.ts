@@ -24,9 +24,17 @@ export function weekdayOf(day: number): number {
 
 /** The seconds in `H:MM:SS` or `H:MM`, whose hours may pass 24. */
 export function parseTime(text: string): number | undefined {
+  // Feeds have millions of times, nearly all as HH:MM:SS, and a match would make garbage of each.
+  if (/^\d\d:[0-5]\d:[0-5]\d$/.test(text)) {
+    return twoDigitsAt(text, 0) * 3600 + twoDigitsAt(text, 3) * 60 + twoDigitsAt(text, 6);
+  }
   const match = /^(\d{1,3}):([0-5]\d)(?::([0-5]\d))?$/.exec(text);
   if (match === null) return undefined;
   return Number(match[1]) * 3600 + Number(match[2]) * 60 + Number(match[3] ?? 0);
+}
+
+function twoDigitsAt(text: string, at: number): number {
+  return (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
 }
 
 /** A stretch of a service day. `end` is not part of it. */

@@ -38,7 +38,7 @@ export function reportSelection(selection: Selection, settings: Settings, notes:
     otherModes !== "" && `${otherModes} (--modes)`,
     outside.size > 0 && `${plural(outside.size, "route")} running only at other hours (--window)`,
     onDemand > 0 && `${plural(onDemand, "trip")} on demand`,
-    unusable > 0 && `${plural(unusable, "trip")} with unusable stop times`,
+    unusable > 0 && `${plural(unusable, "trip")} without usable stop times`,
   ].filter((part) => part !== false);
 
   const present = [...new Set([...routes].map(({ type }) => modeOf(type)))].sort().join(", ");
