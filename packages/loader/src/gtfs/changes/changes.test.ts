@@ -95,3 +95,50 @@ describe("a walk between stations", () => {
     expect([changeOf(result), result.seconds("N", "E")]).toEqual([null, 240 + 222]);
   });
 });
+
+describe("a row with no time, or a time of 0,", () => {
+  it.each([
+    ["leaves the station's minimum in force", ["X,X,2,400,,", "x1,x3,0,0,,"], 400],
+    ["does so as type 2 too", ["X,X,2,400,,", "X,X,2,,1,2"], 400],
+    ["lifts a wider ban", ["X,X,3,,,", "x1,x3,0,,,"], 120],
+    ["is believed as type 2 across a platform", ["X,X,2,0,,"], 0],
+  ])("%s", async (_, rows, seconds) => {
+    expect(changeOf(await crossing(ONE_STATION, transfers(...rows)))).toBe(seconds);
+  });
+
+  it.each([0, 1, 2])("of type %d takes the walk between two stations", async (type) => {
+    expect(changeOf(await crossing(TWO_STATIONS, transfers(`X,Y,${type},0,,`)))).toBe(222);
+  });
+});
+
+it("a listed time that nobody can walk is named", async () => {
+  const result = await crossing(TWO_STATIONS, transfers("X,Y,2,1,,"));
+  expect(changeOf(result)).toBe(1);
+  expect(result.report).toMatch(/quicker than anyone can walk.*row 2 \(222 m in 1 s\)/);
+});
+
+it.each([
+  ["other stations", ["W,E,2,9000,,"]],
+  ["changing inside each", ["X,X,2,60,,", "Y,Y,2,60,,"]],
+  ["other routes", ["X,Y,2,500,2,1"]],
+])("rows about %s take no walk away", async (_, rows) => {
+  expect(changeOf(await crossing(TWO_STATIONS, transfers(...rows)))).toBe(222);
+});
+
+describe("pathways", () => {
+  const APART = ["X,Cross,50,8,,1", "x1,X,50,8,X,", "x2,X,50,8,X,", "x3,X,50.002,8,X,"];
+  const OTHERS = ["hall,,,,X,3", "e1,,,,X,2", "e3,,,,X,2"];
+
+  it.each([
+    ["with a time of 0 go by their length", ONE_STATION, ["x1,x3,1,1,0,260"], 200],
+    ["with no lengths are no quicker than the straight line", APART, ["x1,hall,1,1,,", "hall,x3,2,1,,0"], 171],
+    ["of which nothing is known take the default", ONE_STATION, ["x1,hall,1,1,,", "hall,x3,1,1,,"], 120],
+    ["that are very long still count", ONE_STATION, ["x1,hall,1,1,1900,", "x2,hall,1,1,1900,", "hall,x3,1,1,100,"], 2000],
+    ["that lead only outside go by the street", APART, ["x1,e1,1,1,100,", "e3,x3,1,1,50,"], 372],
+    ["to some platforms are left by the street", ONE_STATION, ["x1,e1,1,1,300,"], 300],
+  ])("%s", async (_, platforms, rows, seconds) => {
+    const header = "from_stop_id,to_stop_id,pathway_mode,is_bidirectional,traversal_time,length";
+    const result = await crossing([...platforms, ...OTHERS], { "pathways.txt": csv(header, rows) });
+    expect(changeOf(result)).toBe(seconds);
+  });
+});
