@@ -67,7 +67,7 @@ describe.each(BACKENDS)("networks, %s", (backend) => {
   });
 
   it("imports a GTFS zip with the options given, and reports on it", async () => {
-    await expectProblem(upload(FEED), 400, "invalid_option", /bus/);
+    await expectProblem(upload(FEED, "?modes=rail"), 400, "invalid_option", /bus/);
     const options = "?modes=bus&date=2024-05-06&window=20:00-22:00&walkRadius=0&defaultTransfer=9";
     const { id, report } = await jsonOf(upload(FEED, options));
     expect(report.kind).toBe("gtfs");

@@ -130,6 +130,19 @@ export function createProgram(): Command {
     });
 
   command(
+    "stations",
+    "list or search stations, with their ids, coordinates and lines",
+    new Option("--format <format>", "default: table").choices(["table", "csv", "json"]),
+    flags.jsonFlag().conflicts("format"),
+    ...flags.readFlags(),
+  )
+    .argument("<network>", NETWORK)
+    .argument("[text...]", "part of an id, a name or an alias")
+    .action(async (network, text, options) => {
+      await (await import("./commands/stations.js")).stations(network, text, options);
+    });
+
+  command(
     "inspect",
     "a network's size, its ATEN expansion and what looks wrong in it",
     flags.jsonFlag(),

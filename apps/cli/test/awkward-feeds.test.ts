@@ -31,4 +31,7 @@ testFeeds([
     "route . A B --date 2026-06-03 --window 23:00-01:00",
     { seconds: 600, warning: null },
   ],
+  ["message-station-filtered-out", `route . A C ${MORNING}`, { error: /only by bus.*--modes/ }],
+  ["message-station-filtered-out", `matrix . --origins C ${MORNING}`, { error: /only by bus/ }],
+  ["message-station-filtered-out", `stations . C ${MORNING}`, { stderr: /only by bus/ }],
 ]);

@@ -71,7 +71,7 @@ export class Engine {
   }
 
   get stations(): StationFinder {
-    this.#stations ??= new StationFinder(this.graph.network.stations);
+    this.#stations ??= new StationFinder(this.graph.network.stations, this.graph.network.leftOut);
     return this.#stations;
   }
 

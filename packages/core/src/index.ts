@@ -38,6 +38,7 @@ export type {
 } from "./scenario/impact.js";
 export { differenceBlocks, summariseImpact } from "./scenario/impact.js";
 export type { Scenario } from "./scenario/scenario.js";
+export { type ListedStation, listStations, type StationListOptions } from "./station-list.js";
 export { findStation } from "./station-names.js";
 export { validateNetwork } from "./validate.js";
 export { type NetworkWarning, networkWarnings } from "./warnings.js";

@@ -1,3 +1,4 @@
+import type { LeftOut } from "./left-out.js";
 import type { StoppingPatterns } from "./pooling/stored.js";
 
 /** A place where journeys start and end. Ids are opaque text. */
@@ -69,6 +70,8 @@ export interface Network {
   lines: Line[];
   sections: Section[];
   transfers?: TransferRule[];
+  /** Written by a GTFS import. It changes no travel time. */
+  leftOut?: LeftOut;
   /** What the lines of a network from GTFS were pooled from, so that scenarios on it are exact. */
   stoppingPatterns?: StoppingPatterns;
 }

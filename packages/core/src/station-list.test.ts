@@ -1,7 +1,14 @@
 import { expect, it } from "vitest";
 import { listStations } from "./index.js";
 
-const hop = (line, from, to, more = {}) => ({ line, direction: "out", from, to, seconds: 60, ...more });
+const hop = (line, from, to, more = {}) => ({
+  line,
+  direction: "out",
+  from,
+  to,
+  seconds: 60,
+  ...more,
+});
 const network = {
   formatVersion: 1,
   stations: [
@@ -12,7 +19,13 @@ const network = {
   ],
   lines: [
     { id: "10" },
-    { id: "2/10", routes: [{ name: "2", share: 0.5 }, { name: "10", share: 0.5 }] },
+    {
+      id: "2/10",
+      routes: [
+        { name: "2", share: 0.5 },
+        { name: "10", share: 0.5 },
+      ],
+    },
     { id: "X" },
   ],
   sections: [
@@ -40,7 +53,11 @@ it.each([
   ["43", ""],
   [".*", ""],
 ])("finds for %j the stations %j, best first", (search, ids) => {
-  expect(listStations(network, { search }).map(({ id }) => id).join(" ")).toBe(ids);
+  expect(
+    listStations(network, { search })
+      .map(({ id }) => id)
+      .join(" "),
+  ).toBe(ids);
 });
 
 it("refuses an option that it does not know", () => {

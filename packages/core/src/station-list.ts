@@ -19,7 +19,7 @@ export interface StationListOptions {
  * given only if nothing holds the text itself.
  */
 export function listStations(network: Network, options: StationListOptions = {}): ListedStation[] {
-  rejectUnknownOptions(options, ["search"]);
+  rejectUnknownOptions("listStations", options, ["search"]);
   const { search = "" } = options;
   if (typeof search !== "string") {
     throw new AtenError("invalid_option", `search: expected text, found ${quote(search)}.`);
@@ -34,7 +34,9 @@ export function listStations(network: Network, options: StationListOptions = {})
 
 function linesByStation({ stations, lines, sections }: Network): Map<string, Set<string>> {
   const linesAt = new Map(stations.map(({ id }) => [id, new Set<string>()]));
-  const namesOf = new Map(lines.map(({ id, routes }) => [id, routes?.map(({ name }) => name) ?? [id]]));
+  const namesOf = new Map(
+    lines.map(({ id, routes }) => [id, routes?.map(({ name }) => name) ?? [id]]),
+  );
   for (const { line, from, to, noBoarding, noAlighting } of sections) {
     for (const name of namesOf.get(line) ?? []) {
       if (!noBoarding) linesAt.get(from)?.add(name);

@@ -1,4 +1,5 @@
 import { AtenError, quote } from "./errors.js";
+import { type LeftOut, whyLeftOut } from "./left-out.js";
 import type { Network, Station } from "./model.js";
 
 const SUGGESTIONS = 5;
@@ -30,16 +31,19 @@ export function bareName(name: string): string {
  * Throws `unknown_station` or `ambiguous_station`, listing the near ones.
  */
 export function findStation(network: Network, name: string): Station {
-  return network.stations[new StationFinder(network.stations).indexOf(name)];
+  return network.stations[new StationFinder(network.stations, network.leftOut).indexOf(name)];
 }
 
 /** Looks up many names in one list of stations. */
 export class StationFinder {
   readonly #stations: readonly Station[];
+  readonly #leftOut: LeftOut | undefined;
   readonly #byId = new Map<string, number>();
   #byFoldedName: Map<string, number[]> | undefined;
 
-  constructor(stations: readonly Station[]) {
+  /** With `leftOut`, the error for a stop that the import left out says why. */
+  constructor(stations: readonly Station[], leftOut?: LeftOut) {
+    this.#leftOut = leftOut;
     this.#stations = stations;
     for (let index = 0; index < stations.length; index++) this.#byId.set(stations[index].id, index);
   }
@@ -80,6 +84,8 @@ export class StationFinder {
   #unknown(name: string): AtenError {
     const typed = bareName(name);
     const words = name.split(/\s+/).map(bareName);
+    const { stop, unnamed } = whyLeftOut(this.#leftOut, (label) => foldName(label) === typed);
+    if (stop !== undefined) return new AtenError("unknown_station", stop);
     const tolerance = Math.max(1, Math.floor(typed.length / 3));
     const scored: { distance: number; stations: number[] }[] = [];
     for (const [folded, stations] of this.#foldedNames()) {
@@ -99,7 +105,7 @@ export class StationFinder {
     scored.sort((a, b) => a.distance - b.distance);
     const near = [...new Set(scored.flatMap((match) => match.stations))].slice(0, SUGGESTIONS);
     const hint = near.length > 0 ? ` Did you mean ${this.#list(near)}?` : "";
-    return new AtenError("unknown_station", `Unknown station ${quote(name)}.${hint}`);
+    return new AtenError("unknown_station", `Unknown station ${quote(name)}.${hint}${unnamed}`);
   }
 
   #list(indices: number[]): string {

@@ -60,6 +60,21 @@ const stoppingPatterns = z
     "Written by a GTFS import, so that scenarios can edit its trips. Not for editing by hand.",
   ) as unknown as z.ZodType<StoppingPatterns>;
 
+const leftOut = z
+  .strictObject({
+    version: z.literal(1),
+    groups: z.array(
+      z.strictObject({
+        why: z.string().describe("What follows a stop's name in a sentence."),
+        stops: z
+          .array(z.array(z.string()).min(1))
+          .optional()
+          .describe("Each as its id, its name and its platforms' ids."),
+      }),
+    ),
+  })
+  .describe("The stops of a feed that its import left out. It changes no travel time.");
+
 /** The shape of a network file. `validateNetwork` checks what its rows refer to. */
 export const networkSchema = z
   .strictObject({
@@ -74,6 +89,7 @@ export const networkSchema = z
     lines: z.array(line),
     sections: z.array(section),
     transfers: z.array(transfer).optional(),
+    leftOut: leftOut.optional(),
     stoppingPatterns: stoppingPatterns.optional(),
   })
   .meta({ title: "Network" }) satisfies z.ZodType<Network>;

@@ -8,7 +8,11 @@ type StationsFlags = ReadFlags & { format?: "table" | "csv" | "json"; json?: boo
 
 const COLUMNS = ["id", "name", "lat", "lon", "lines"];
 
-export async function stations(source: string, text: string[], flags: StationsFlags): Promise<void> {
+export async function stations(
+  source: string,
+  text: string[],
+  flags: StationsFlags,
+): Promise<void> {
   const network = await openNetwork(source, flags, { networkWarnings: false });
   const search = text.join(" ");
   const found = listStations(network, { search });
@@ -40,7 +44,8 @@ function alignLeft(table: string[][]): string {
   const widths = COLUMNS.map((_, column) =>
     rows.reduce((widest, row) => Math.max(widest, widthOf(row[column])), 0),
   );
-  const pad = (cell: string, column: number): string => cell + " ".repeat(widths[column] - widthOf(cell));
+  const pad = (cell: string, column: number): string =>
+    cell + " ".repeat(widths[column] - widthOf(cell));
   return rows.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
 }
 

@@ -3,4 +3,5 @@
 export { parseClockSpan, parseClockTime } from "../clock-times.js";
 export { parseDuration, parseTimeUnit } from "../durations.js";
 export { formatCount, plural, quote } from "../errors.js";
+export { isLeftOut } from "../left-out.js";
 export { bareName, editDistance, foldName, StationFinder } from "../station-names.js";

@@ -2,7 +2,8 @@ import { describe, expect, it } from "vitest";
 import { networkOf, refusalOf } from "../inputs.fixture.js";
 import { csv, feedOf, imported, trips, WEDNESDAY } from "./feed.fixture.js";
 
-const once = (calls, at, rest = {}) => trips("1", calls, { from: at, until: at + 1, id: "odd", ...rest });
+const once = (calls, at, rest = {}) =>
+  trips("1", calls, { from: at, until: at + 1, id: "odd", ...rest });
 
 describe("an implausible hop", () => {
   const stops = { "stops.txt": csv("stop_id,stop_lat,stop_lon", "A,50,8", "B,50.1,8", "C,50.2,8") };
@@ -43,32 +44,51 @@ it.each([
   ["departures in turn", ["07:00:00,09:00:00,600,1", "07:05:00,09:00:00,600,1"], 24],
   ["a headway of 0", ["07:00:00,08:00:00,600,1", "08:00:00,09:00:00,0,1"], 6],
 ])("rows of frequencies with %s count each departure once", async (_, rows, departures) => {
-  const frequencies = csv("trip_id,start_time,end_time,headway_secs,exact_times", rows.map((row) => `odd,${row}`));
+  const frequencies = csv(
+    "trip_id,start_time,end_time,headway_secs,exact_times",
+    rows.map((row) => `odd,${row}`),
+  );
   const { network } = await imported(feedOf([once("A B", 0)], { "frequencies.txt": frequencies }));
   expect(network.sections[0].headway).toBe(7200 / departures);
 });
 
 const FEED = feedOf([trips("1", "A B"), trips("1", "B C", { from: 365 })]);
 
-it.each(["NA", "NULL", "NaN", "#N/A", "\\N"])("%s in optional columns is a blank", async (blank) => {
-  const withColumns = (name, ...columns) => {
-    const [header, ...rows] = FEED[name].trim().split("\n");
-    return csv([header, ...columns].join(), rows.map((row) => [row, ...columns.map(() => blank)].join()));
-  };
-  const files = {
-    ...FEED,
-    "stops.txt": withColumns("stops.txt", "parent_station", "location_type"),
-    "trips.txt": FEED["trips.txt"].replace(/,$/gm, `,${blank}`),
-    "stop_times.txt": withColumns("stop_times.txt", "shape_dist_traveled", "start_pickup_drop_off_window"),
-    "transfers.txt": csv("from_stop_id,to_stop_id,transfer_type,min_transfer_time,from_trip_id,to_route_id", `B,B,2,77,${blank},${blank}`),
-  };
-  const plain = { ...FEED, "transfers.txt": files["transfers.txt"].replaceAll(blank, "") };
-  expect(await networkOf(files, WEDNESDAY)).toEqual(await networkOf(plain, WEDNESDAY));
-  expect((await imported(files)).seconds("A", "C")).toBe(120 + 77 + 120);
-});
+it.each(["NA", "NULL", "NaN", "#N/A", "\\N"])(
+  "%s in optional columns is a blank",
+  async (blank) => {
+    const withColumns = (name, ...columns) => {
+      const [header, ...rows] = FEED[name].trim().split("\n");
+      return csv(
+        [header, ...columns].join(),
+        rows.map((row) => [row, ...columns.map(() => blank)].join()),
+      );
+    };
+    const files = {
+      ...FEED,
+      "stops.txt": withColumns("stops.txt", "parent_station", "location_type"),
+      "trips.txt": FEED["trips.txt"].replace(/,$/gm, `,${blank}`),
+      "stop_times.txt": withColumns(
+        "stop_times.txt",
+        "shape_dist_traveled",
+        "start_pickup_drop_off_window",
+      ),
+      "transfers.txt": csv(
+        "from_stop_id,to_stop_id,transfer_type,min_transfer_time,from_trip_id,to_route_id",
+        `B,B,2,77,${blank},${blank}`,
+      ),
+    };
+    const plain = { ...FEED, "transfers.txt": files["transfers.txt"].replaceAll(blank, "") };
+    expect(await networkOf(files, WEDNESDAY)).toEqual(await networkOf(plain, WEDNESDAY));
+    expect((await imported(files)).seconds("A", "C")).toBe(120 + 77 + 120);
+  },
+);
 
 describe("quotes", () => {
-  const named = (name) => ({ ...FEED, "stops.txt": FEED["stops.txt"].replace("A,A,", `A,${name},`).replace("C,C,", 'C,"C, end",') });
+  const named = (name) => ({
+    ...FEED,
+    "stops.txt": FEED["stops.txt"].replace("A,A,", `A,${name},`).replace("C,C,", 'C,"C, end",'),
+  });
 
   it.each([
     ['"Town, "old""', 'Town, "old"'],
@@ -83,13 +103,21 @@ describe("quotes", () => {
   });
 
   it("may hold line ends, wherever the file is cut into pieces", async () => {
-    const filler = Array.from({ length: 4000 }, (_, at) => `u${at},"a,b,c,d\n${"\n".repeat(at % 50)}e",51,9`);
-    const { stations } = await networkOf({ ...FEED, "stops.txt": FEED["stops.txt"].replace("\nB,", `\n${csv(filler)}B,`) }, WEDNESDAY);
+    const filler = Array.from(
+      { length: 4000 },
+      (_, at) => `u${at},"a,b,c,d\n${"\n".repeat(at % 50)}e",51,9`,
+    );
+    const { stations } = await networkOf(
+      { ...FEED, "stops.txt": FEED["stops.txt"].replace("\nB,", `\n${csv(filler)}B,`) },
+      WEDNESDAY,
+    );
     expect(stations.map(({ id }) => id)).toEqual(["A", "B", "C"]);
   });
 
   it("that are never closed are refused", async () => {
-    expect(await refusalOf(named('"Open'), WEDNESDAY)).toMatch(/stops\.txt, row 2: a quote is not closed/);
+    expect(await refusalOf(named('"Open'), WEDNESDAY)).toMatch(
+      /stops\.txt, row 2: a quote is not closed/,
+    );
   });
 });
 

@@ -21,7 +21,8 @@ const between = (from, until, every = 10, calls = "A B", route = "1") =>
 
 describe("when the clocks change", () => {
   const headwayOn = async (groups, date, window) =>
-    (await imported(feedOf(groups, dailyIn("Europe/Berlin")), { date, window })).network.sections[0].headway;
+    (await imported(feedOf(groups, dailyIn("Europe/Berlin")), { date, window })).network.sections[0]
+      .headway;
 
   it.each(["2024-03-31", "2024-10-27"])("the daytime of %s is as on any day", async (date) => {
     expect(await headwayOn([between(7, 8), between(8, 9, 30)], date, "07:00-08:00")).toBe(600);
@@ -41,9 +42,21 @@ describe("when the clocks change", () => {
   });
 
   it.each([
-    ["2024-03-31", [{ at: 0, ahead: -HOUR }, { at: 3 * HOUR, ahead: 0 }]],
+    [
+      "2024-03-31",
+      [
+        { at: 0, ahead: -HOUR },
+        { at: 3 * HOUR, ahead: 0 },
+      ],
+    ],
     ["2024-03-30", [{ at: 27 * HOUR, ahead: HOUR }]],
-    ["2024-10-27", [{ at: 0, ahead: HOUR }, { at: 3 * HOUR, ahead: 0 }]],
+    [
+      "2024-10-27",
+      [
+        { at: 0, ahead: HOUR },
+        { at: 3 * HOUR, ahead: 0 },
+      ],
+    ],
     ["2024-06-01", []],
   ])("the clock of %s departs from the day's count at %j", (date, changes) => {
     const clock = new ServiceClock(parseDate(date), "Europe/Berlin");
@@ -89,7 +102,11 @@ describe("with no flags", () => {
   });
 
   it("one line says what was taken and what was left out", async () => {
-    const groups = [between(7, 19), between(7, 19, 10, "B C", "2"), between(22, 23, 10, "B D", "3")];
+    const groups = [
+      between(7, 19),
+      between(7, 19, 10, "B C", "2"),
+      between(22, 23, 10, "B D", "3"),
+    ];
     const routes = { "routes.txt": `${modes["routes.txt"]}3,0\n` };
     expect((await importOf(feedOf(groups, routes))).report.summary).toBe(
       "Took Tuesday 2024-01-02, 07:00-19:00, modes rail (train); left out 1 bus route (--modes), 1 route running only at other hours (--window).",

@@ -3,6 +3,7 @@ import type { FileSet } from "../files/index.js";
 import type { ImportResult, LoadOptions } from "../options.js";
 import { linkStations } from "./changes/links.js";
 import { type PathwayTimes, readPathways } from "./changes/pathways.js";
+import { leftOutOf } from "./left-out.js";
 import { headwayRows } from "./lines/headways.js";
 import { addLaterConnections } from "./lines/later-connections.js";
 import { warnOfPartTimeRoutes } from "./lines/part-time.js";
@@ -45,6 +46,7 @@ export async function importGtfs(fileSets: FileSet[], options: LoadOptions): Pro
       { selection, later, stations, routeNames, links, pathways, defaultTransferSeconds },
       notes,
     ),
+    ...leftOutOf(selection, stations),
   };
   if (options.defaultTransferSeconds === undefined) {
     const sentence = `A change that the feed does not time takes ${defaultTransferSeconds} s`;

@@ -15,10 +15,16 @@ const FEED = feedOf(
   {
     "routes.txt": csv("route_id,route_type", "1,1", "bus,3"),
     "calendar_dates.txt": csv("service_id,date,exception_type", "sundays,20240310,1"),
-    "stops.txt": csv(
-      "stop_id,stop_name,parent_station,location_type",
-      ["A,,,", "B,,,", "C,Église,,1", "c1,,C,", "Late,,,", "Sunday,,,", "Broken,,,", "Shut,,,"],
-    ),
+    "stops.txt": csv("stop_id,stop_name,parent_station,location_type", [
+      "A,,,",
+      "B,,,",
+      "C,Église,,1",
+      "c1,,C,",
+      "Late,,,",
+      "Sunday,,,",
+      "Broken,,,",
+      "Shut,,,",
+    ]),
   },
 );
 

@@ -11,7 +11,10 @@ import type { Stations } from "./stations.js";
 const MOST_STOPS_NAMED = 20_000;
 
 /** The stations of the feeds that are not in the network, by the reason and the flag that mends it. */
-export function leftOutOf(selection: Selection, { byPlatform }: Stations): Pick<Network, "leftOut"> {
+export function leftOutOf(
+  selection: Selection,
+  { byPlatform }: Stations,
+): Pick<Network, "leftOut"> {
   const groups = new Map<string, string[][]>();
   for (const timetable of selection.timetables) {
     const whyOf = reasonsOf(timetable, selection);
@@ -32,17 +35,24 @@ export function leftOutOf(selection: Selection, { byPlatform }: Stations): Pick<
   return { leftOut: { version: 1, groups: listed } };
 }
 
-function reasonsOf(timetable: Timetable, { read, clock, hours }: Selection): (stops: Stop[]) => string {
+function reasonsOf(
+  timetable: Timetable,
+  { read, clock, hours }: Selection,
+): (stops: Stop[]) => string {
   const byMode = (modes: string[]): string =>
     `is served only by ${modes.join(" and ")}. Read the feed with --modes all to take it in.`;
   const own = read.get(timetable);
   if (own === undefined) {
-    const why = byMode([...new Set([...timetable.routes.values()].map(({ type }) => modeOf(type)))]);
+    const why = byMode([
+      ...new Set([...timetable.routes.values()].map(({ type }) => modeOf(type))),
+    ]);
     return () => why;
   }
   const { runs, uses } = own;
   const date = formatDate(clock.day);
-  const today = new Set(runs.filter(({ shifts }) => shifts.includes(0)).map(({ course }) => course));
+  const today = new Set(
+    runs.filter(({ shifts }) => shifts.includes(0)).map(({ course }) => course),
+  );
   const served = new Set([...today].flatMap(({ calls }) => calls.map(({ stop }) => stop.id)));
   return (stops) => {
     const isIn = (ids: Set<string>): boolean => stops.some(({ id }) => ids.has(id));

@@ -1,4 +1,5 @@
 import type { Line, Network, Section, Station, TransferRule } from "@aten-transit/core";
+import { isLeftOut } from "@aten-transit/core/text";
 
 /*
  * Importing zod takes longer than loading and routing a whole city. So a file first meets this
@@ -82,5 +83,6 @@ export const isWellFormed = rowOf<Network & { $schema?: string }>({
   lines: listOf(isLine),
   sections: listOf(isSection),
   transfers: listOf(isTransfer),
+  leftOut: isLeftOut,
   stoppingPatterns: (value) => (value as { version?: unknown } | null)?.version === 1,
 });

@@ -131,9 +131,24 @@ describe("pathways", () => {
 
   it.each([
     ["with a time of 0 go by their length", ONE_STATION, ["x1,x3,1,1,0,260"], 200],
-    ["with no lengths are no quicker than the straight line", APART, ["x1,hall,1,1,,", "hall,x3,2,1,,0"], 171],
-    ["of which nothing is known take the default", ONE_STATION, ["x1,hall,1,1,,", "hall,x3,1,1,,"], 120],
-    ["that are very long still count", ONE_STATION, ["x1,hall,1,1,1900,", "x2,hall,1,1,1900,", "hall,x3,1,1,100,"], 2000],
+    [
+      "with no lengths are no quicker than the straight line",
+      APART,
+      ["x1,hall,1,1,,", "hall,x3,2,1,,0"],
+      171,
+    ],
+    [
+      "of which nothing is known take the default",
+      ONE_STATION,
+      ["x1,hall,1,1,,", "hall,x3,1,1,,"],
+      120,
+    ],
+    [
+      "that are very long still count",
+      ONE_STATION,
+      ["x1,hall,1,1,1900,", "x2,hall,1,1,1900,", "hall,x3,1,1,100,"],
+      2000,
+    ],
     ["that lead only outside go by the street", APART, ["x1,e1,1,1,100,", "e3,x3,1,1,50,"], 372],
     ["to some platforms are left by the street", ONE_STATION, ["x1,e1,1,1,300,"], 300],
   ])("%s", async (_, platforms, rows, seconds) => {
