@@ -91,7 +91,8 @@ export function describeFlows(network: Network, index: NetworkIndex, flows: Flow
 function sectionLoads({ runs, hops, shares }: KnownRoutes, { riding }: Flows): SectionLoad[] {
   const riders = new Float64Array(hops.length);
   shares.forEach((parts, section) => {
-    for (const { hop, share } of parts) riders[hop] += share * riding[section];
+    for (const part of parts)
+      for (const hop of part.hops) riders[hop] += part.share * riding[section];
   });
   return hops.map(({ run, from, to }, hop) => {
     const { line, direction } = runs[run];
@@ -114,7 +115,7 @@ function transferLoads(routes: KnownRoutes, index: NetworkIndex, flows: Flows): 
   flows.changes.forEach((riders, key) => {
     for (const off of shares[Math.floor(key / index.sectionCount)]) {
       for (const on of shares[key % index.sectionCount]) {
-        const pair = arriving[off.hop] * hops.length + leaving[on.hop];
+        const pair = arriving[off.hops[off.hops.length - 1]] * hops.length + leaving[on.hops[0]];
         addTo(sums, pair, riders * off.share * on.share);
       }
     }
@@ -152,8 +153,8 @@ function lineLoads(routes: KnownRoutes, index: NetworkIndex, flows: Flows): Line
   routes.shares.forEach((parts, section) => {
     const onBoard =
       flows.riding[section] * index.sectionSeconds[section] + flows.standingSeconds[section];
-    for (const { hop, share } of parts) {
-      const { line } = routes.runs[routes.hops[hop].run];
+    for (const { hops, share } of parts) {
+      const { line } = routes.runs[routes.hops[hops[0]].run];
       addTo(boardings, line, share * flows.boarding[section]);
       addTo(riderSeconds, line, share * onBoard);
     }

@@ -1,11 +1,13 @@
 import { Random, randomNetwork } from "@aten-transit/testing";
-import { WAIT_MODES } from "../index.js";
 
 /** A random network with options, and whole riders, so that sums are exact in any order. */
 export function randomCase(seed) {
   const random = new Random(seed);
   const network = randomNetwork(seed);
-  const options = { wait: random.pick(WAIT_MODES), transferPenalty: random.pick([0, 0, 90]) };
+  const options = {
+    wait: random.pick(["all", "transfers", "none"]),
+    transferPenalty: random.pick([0, 0, 90]),
+  };
   const maxTime = random.pick([undefined, undefined, 400]);
   return { random, network, options, maxTime, demand: randomDemand(network.stations, random) };
 }

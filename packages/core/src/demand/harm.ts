@@ -2,7 +2,8 @@ import { Engine } from "../graph.js";
 import { fillRows, ROWS_PER_SWEEP } from "../matrix/fill.js";
 import { type Network, UNREACHABLE } from "../model.js";
 import { NONE } from "../network-index.js";
-import { applyScenario } from "../scenario/apply.js";
+import { patternsOf } from "../pooling/pool-of.js";
+import { applyValidScenario, needsPooling } from "../scenario/apply.js";
 import { closeStations } from "../scenario/close-stations.js";
 import { type Closed, scenarioOf } from "./closures.js";
 import type { Pairs } from "./pairs.js";
@@ -65,19 +66,24 @@ export class HarmMeter {
 
   closeStation(id: string): Harm {
     const station = this.#engine.stations.indexOf(id);
-    this.#originsRelyingOn ??= findReliance(this.#engine, this.#pairs);
-    const origins = this.#originsRelyingOn(station);
+    const { network } = this.#engine.graph;
     const harm = noHarm();
     harm.stranded = this.#ownJourneys[station];
     harm.efficiency = this.#ownEfficiency[station];
+    const patterns = patternsOf(network);
+    if (patterns && needsPooling({}, patterns, new Set([id]))) {
+      const pooledAgain = applyValidScenario(network, { closeStations: [id] });
+      return this.#compare(pooledAgain, this.#pairs.origins, station, harm);
+    }
+    this.#originsRelyingOn ??= findReliance(this.#engine, this.#pairs);
+    const origins = this.#originsRelyingOn(station);
     if (origins.length === 0) return harm;
-    const closed = closeStations(this.#engine.graph.network, new Set([id]));
-    return this.#compare(closed, origins, station, harm);
+    return this.#compare(closeStations(network, new Set([id])), origins, station, harm);
   }
 
   /** Closes a section or a line. Routes may then pool differently, so any journey may change. */
   closeService(closed: Closed): Harm {
-    const network = applyScenario(this.#engine.graph.network, scenarioOf(closed));
+    const network = applyValidScenario(this.#engine.graph.network, scenarioOf(closed));
     return this.#compare(network, this.#pairs.origins, NONE, noHarm());
   }
 

@@ -1,4 +1,8 @@
+import { obtain } from "../collections.js";
 import type { Network } from "../model.js";
+import { routeSharesOf } from "../pooling/route-shares.js";
+import { routeNamesOf } from "../scenario/route-names.js";
+import { addTo } from "./flows.js";
 
 /** A route's way of running, as a rider would name it. */
 export interface RouteRun {
@@ -19,57 +23,54 @@ export interface KnownRoutes {
   readonly names: Map<string, string>;
   readonly runs: RouteRun[];
   readonly hops: RouteHop[];
-  /** For each section, the hops that it stands for and their shares of its trains, which sum to 1. */
-  readonly shares: { hop: number; share: number }[][];
+  /**
+   * For each section, the ways in which its trains run it, with shares that sum to 1. A way has
+   * several hops where its trains make stops that the section leaves out.
+   */
+  readonly shares: { hops: number[]; share: number }[][];
 }
 
 /**
  * Lines that name no routes are their own. Elsewhere all of a route's trains between two stations
  * make one hop, whose direction is that of the route's busiest run over it.
  */
-export function knownRoutes({ lines, sections }: Network): KnownRoutes {
-  const linesById = new Map(lines.map((line) => [line.id, line]));
+export function knownRoutes(network: Network): KnownRoutes {
+  const { lines, sections } = network;
   const names = new Map<string, string>();
-  for (const { id, name = id, routes } of lines) {
-    if (!routes?.length) names.set(id, name);
-    else if (routes.length === 1 && routes[0].name === id) names.set(id, name);
-    else for (const route of routes) names.set(route.name, names.get(route.name) ?? route.name);
+  for (const line of lines) {
+    const routes = routeNamesOf(line);
+    if (routes.length === 1 && routes[0] === line.id) names.set(line.id, line.name ?? line.id);
+    else for (const route of routes) names.set(route, names.get(route) ?? route);
   }
 
+  // Only a route's own line counts: a common line's direction says where its routes part.
   const trainHops = new Map<string, number>();
-  const runKeys = sections.map(({ line, direction, headway }) => {
-    const key = keyOf(line, direction);
-    trainHops.set(key, (trainHops.get(key) ?? 0) + 1 / (headway || 1));
-    return key;
-  });
+  for (const { line, direction, headway } of sections) {
+    addTo(trainHops, keyOf(line, direction), 1 / (headway || 1));
+  }
+  const busyness = ({ line, direction }: RouteRun): number =>
+    trainHops.get(keyOf(line, direction)) ?? 0;
 
-  type Draft = { line: string; direction: string; from: string; to: string; claim: number };
-  const drafts: Draft[] = [];
+  const pooled = new Set(lines.filter(({ routes }) => routes?.length).map(({ id }) => id));
+  const drafts: { line: string; direction: string; from: string; to: string }[] = [];
   const hopByKey = new Map<string, number>();
-  const shares = sections.map(({ line, direction, from, to }, section) => {
-    const routes = linesById.get(line)?.routes ?? [];
-    if (routes.length === 0) {
-      return [{ hop: drafts.push({ line, direction, from, to, claim: 0 }) - 1, share: 1 }];
-    }
-    const total = routes.reduce((sum, { share }) => sum + share, 0);
-    const trains = trainHops.get(runKeys[section]) ?? 0;
-    // A common line's direction says where the routes part, so any run of the route's own beats it.
-    const claim = routes.length === 1 ? trains : -1 / trains;
-    return routes.map(({ name, share }) => {
-      const key = keyOf(name, keyOf(from, to));
-      const hop = hopByKey.get(key) ?? drafts.push({ line: name, direction, from, to, claim }) - 1;
-      hopByKey.set(key, hop);
-      if (claim > drafts[hop].claim) Object.assign(drafts[hop], { direction, claim });
-      return { hop, share: share / total };
-    });
-  });
+  const shares = routeSharesOf(network).map((ways, section) =>
+    ways.map(({ line, direction, share, hops }) => ({
+      share,
+      hops: hops.map(({ from, to }) => {
+        const draft = { line, direction, from, to };
+        if (!pooled.has(sections[section].line)) return drafts.push(draft) - 1;
+        const hop = obtain(hopByKey, keyOf(line, keyOf(from, to)), () => drafts.push(draft) - 1);
+        if (busyness(draft) > busyness(drafts[hop])) drafts[hop] = draft;
+        return hop;
+      }),
+    })),
+  );
 
   const runs: RouteRun[] = [];
   const runByKey = new Map<string, number>();
   const hops = drafts.map(({ line, direction, from, to }): RouteHop => {
-    const key = keyOf(line, direction);
-    const run = runByKey.get(key) ?? runs.push({ line, direction }) - 1;
-    runByKey.set(key, run);
+    const run = obtain(runByKey, keyOf(line, direction), () => runs.push({ line, direction }) - 1);
     return { run, from, to };
   });
   return { names, runs, hops, shares };

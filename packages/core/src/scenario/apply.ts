@@ -89,7 +89,7 @@ export function applyValidScenario(
 }
 
 /** Closing a station moves no other row, unless only some of the trains there served it. */
-function needsPooling(
+export function needsPooling(
   { closeLines, closeSections, scale, set }: Scenario,
   { stations, patterns }: StoppingPatterns,
   closed: ReadonlySet<string>,
