@@ -6,8 +6,8 @@ import {
   type MatrixOptions,
   type Network,
   travelTimeBlocks,
-  type Walks,
 } from "@aten-transit/core";
+import { withIdsOnly } from "@aten-transit/core/places";
 import { defaultThreads } from "./default-threads.js";
 import type { JourneyFlags } from "./flags.js";
 import type { Pairs } from "./name-lists.js";
@@ -32,12 +32,4 @@ export function localBlocks(
       yield* parallelBlocks(network, { ...options, walks, wait, transferPenalty, threads });
     }
   };
-}
-
-/** Each thread gets a copy, and has no use for the places' columns and outlines. */
-function withIdsOnly(walks: Walks): Walks {
-  const [originPlaces, destinationPlaces] = [walks.originPlaces, walks.destinationPlaces].map(
-    (places) => places?.map(({ id }) => ({ id })),
-  );
-  return { ...walks, originPlaces, destinationPlaces };
 }

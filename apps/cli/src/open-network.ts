@@ -8,10 +8,11 @@ import {
 } from "@aten-transit/loader";
 import type { ReadFlags, ScenarioFlags } from "./flags.js";
 import { splitNames } from "./name-lists.js";
+import { openStreets, warnOfUnusedStreets } from "./open-places.js";
 import { showPhase } from "./progress.js";
 import { tell, warn } from "./terminal.js";
 
-export function loadOptions(flags: ReadFlags): LoadOptions {
+export async function loadOptions(flags: ReadFlags): Promise<LoadOptions> {
   const { encoding, date, window, modes, timeUnit, clockFormat, decimalMark } = flags;
   const { column, speed, sectionTime, dwell } = flags;
   return {
@@ -19,6 +20,7 @@ export function loadOptions(flags: ReadFlags): LoadOptions {
     ...{ column, speed, sectionTime, dwell },
     defaultTransferSeconds: flags.defaultTransfer,
     walkRadiusMetres: flags.walkRadius,
+    streets: await openStreets(flags),
   };
 }
 
@@ -33,13 +35,14 @@ export async function openNetwork(
   flags: ReadFlags,
   more: LoadOptions = {},
 ): Promise<Network> {
-  const options = { ...loadOptions(flags), ...more };
+  const options = { ...(await loadOptions(flags)), ...more };
   let network: Network;
   if (flags.quiet) {
     network = await loadNetwork(source, options);
   } else {
     const imported = await importNetwork(source, options);
     tellSummary(imported.report, flags);
+    if (!more.streets) warnOfUnusedStreets(imported.report, flags);
     for (const warning of imported.report.warnings) warn(warning);
     network = imported.network;
   }

@@ -81,15 +81,6 @@ export async function openWalks(network: Network, flags: Flags): Promise<Walks |
   return findWalks(network, options);
 }
 
-/** What a map of the results has to credit. */
-export async function creditFor(network: Network, flags: ReadFlags): Promise<string | undefined> {
-  const credits = [
-    ...(network.attribution?.split("; ") ?? []),
-    (await openStreets(flags))?.attribution,
-  ];
-  return [...new Set(credits)].filter(Boolean).join("; ") || undefined;
-}
-
 /** Only a feed has walks to generate, so otherwise streets are of use only to places. */
 export function warnOfUnusedStreets({ kind }: ImportReport, flags: Flags): void {
   if (flags.streets === undefined || kind === "gtfs" || hasPlaces(flags) || flags.quiet) return;

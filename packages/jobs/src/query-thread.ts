@@ -1,16 +1,27 @@
 import { workerData } from "node:worker_threads";
-import type { Difference, Impact, Journey, MatrixOptions, PathOptions } from "@aten-transit/core";
+import type {
+  Difference,
+  Impact,
+  Journey,
+  MatrixOptions,
+  PathOptions,
+  PlaceOptions,
+} from "@aten-transit/core";
 import { differenceBlocks, shortestPath, summariseImpact } from "@aten-transit/core";
 import { serveTasks, splitOptions } from "@aten-transit/threads";
 import { type NetworkHandle, networksOf } from "./kinds/graph-cache.js";
-import { type Plan, planJob, type Submission } from "./kinds/plan.js";
+import { openPlaces, type PlaceRequest } from "./kinds/places.js";
+import { type Plan, planJob, type Submission, uploadReader } from "./kinds/plan.js";
 import { resolveStations } from "./kinds/stations.js";
 import type { Settings } from "./settings/settings.js";
 import type { GraphOptions, Labels } from "./storage/records.js";
 
 // A query's options are passed on to the library as they are.
 
-export interface RouteQuery extends GraphOptions, PathOptions {
+export interface RouteQuery
+  extends GraphOptions,
+    PlaceRequest,
+    Omit<PathOptions, keyof PlaceOptions> {
   from: string;
   to: string;
 }
@@ -25,9 +36,20 @@ interface On<Query> {
 const settings: Settings = workerData;
 
 const tasks = {
-  route({ network, query }: On<RouteQuery>): Journey | null {
-    const [, { from, to, scenario: _, ...options }] = splitOptions(query);
-    return shortestPath(networksOf(network, settings).graph(query), from, to, options);
+  async route({
+    network,
+    query,
+    uploads,
+  }: On<RouteQuery> & Pick<Submission, "uploads">): Promise<Journey | null> {
+    const [walking, rest] = await openPlaces(query, {
+      upload: uploadReader(uploads, settings),
+      settings,
+    });
+    const [, { from, to, scenario: _, ...options }] = splitOptions(rest);
+    return shortestPath(networksOf(network, settings).graph(rest), from, to, {
+      ...options,
+      ...walking,
+    });
   },
 
   plan: (submission: Submission): Promise<Plan> => planJob(submission, settings),

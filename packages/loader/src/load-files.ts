@@ -1,4 +1,5 @@
 import { AtenError, validateNetwork } from "@aten-transit/core";
+import { creditFor } from "@aten-transit/core/places";
 import { type FileSet, type Limits, openFileSet } from "./files/index.js";
 import { isGtfs } from "./gtfs/read/feed.js";
 import type { ImportResult, LoadOptions } from "./options.js";
@@ -38,8 +39,7 @@ export async function importFiles(
 
 async function importFeeds(feeds: FileSet[], options: LoadOptions): Promise<ImportResult> {
   const result = await (await import("./gtfs/index.js")).importGtfs(feeds, options);
-  const credits = [result.network.attribution, options.streets?.attribution];
-  if (options.streets) result.network.attribution = credits.filter(Boolean).join("; ");
+  if (options.streets) result.network.attribution = creditFor(result.network, options.streets);
   const problems = validateNetwork(result.network);
   if (problems.length === 0) return result;
   throw new AtenError("invalid_network", `${feeds[0].label} gives an invalid network:`, problems);

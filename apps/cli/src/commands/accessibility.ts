@@ -1,6 +1,14 @@
 import { extname } from "node:path";
-import type { AccessibilityOptions, Network } from "@aten-transit/core";
-import { AccessibilityTally, endsIn } from "@aten-transit/core/places";
+import type { Accessibility, AccessibilityOptions, Network } from "@aten-transit/core";
+import {
+  type AccessibilityPlan,
+  collectScores,
+  creditFor,
+  endsIn,
+  planAccessibility,
+  planUnderScenario,
+  weigher,
+} from "@aten-transit/core/places";
 import {
   ACCESSIBILITY_FORMATS,
   type AccessibilityFormat,
@@ -12,7 +20,7 @@ import { localBlocks } from "../local-blocks.js";
 import { inputFiles } from "../matrix-file.js";
 import { choosePairs, splitNames } from "../name-lists.js";
 import { openNetwork, openScenario } from "../open-network.js";
-import { creditFor, openPlaces } from "../open-places.js";
+import { openPlaces } from "../open-places.js";
 import { Progress, showPhase } from "../progress.js";
 import {
   GZIP_EXTENSION,
@@ -47,26 +55,30 @@ export async function accessibility(source: string, flags: AccessibilityFlags): 
     ...{ within, decay, decayWidth, maxTime },
   };
   const progress = new Progress({ ...flags, printsResult: isStandardOutput(output) });
-  const count = async (label: string, on: Network, options: AccessibilityOptions) => {
-    showPhase("finding walks", flags);
-    const tally = new AccessibilityTally(on, options);
-    const blocks = localBlocks(on, flags)(tally.matrix);
-    for await (const block of progress.track(label, blocks, tally.origins.length)) tally.add(block);
-    return tally;
+  const count = async (
+    label: string,
+    on: Network,
+    plan: AccessibilityPlan,
+  ): Promise<Accessibility> => {
+    const weigh = weigher(plan.weights);
+    const sums: Float64Array[] = [];
+    const blocks = localBlocks(on, flags)(plan.matrix);
+    for await (const block of progress.track(label, blocks, plan.origins.length))
+      sums.push(weigh(block));
+    return collectScores(plan, sums);
   };
 
-  const first = await count(scenario ? "before" : "accessibility", network, question);
-  // Stations that a scenario adds are neither origins nor opportunities, so that like is compared with like.
-  const { origins, destinations: ends } = first.matrix;
-  const again = { ...question, origins, destinations: ends, onWarning: undefined };
-  const last = scenario ? await count("after", changed, again) : first;
-  const file = {
-    format,
-    before: scenario && first.result,
-    places: first.origins,
-    attribution: await creditFor(network, flags),
-  };
-  await writeOutput(output, encodeAccessibility(last.result, file));
+  if (places) showPhase("finding walks", flags);
+  const plan = planAccessibility(network, question);
+  const first = await count(scenario ? "before" : "accessibility", network, plan);
+  const after =
+    scenario &&
+    (await count("after", changed, planUnderScenario(plan, [network, changed], question)));
+  const file = { format, places: plan.origins, attribution: creditFor(network, places?.streets) };
+  await writeOutput(
+    output,
+    encodeAccessibility(after ?? first, { ...file, before: after && first }),
+  );
 }
 
 function formatOf(output = ""): AccessibilityFormat {

@@ -6,6 +6,7 @@ import {
   findWalks,
 } from "@aten-transit/core";
 import { ImpactTally } from "@aten-transit/core/blocks";
+import { creditFor } from "@aten-transit/core/places";
 import type { Format, Layer } from "@aten-transit/export";
 import { splitOptions } from "@aten-transit/threads";
 import { formatRiders } from "../demand-text.js";
@@ -16,7 +17,7 @@ import { planMatrixFile, writeMatrixFile } from "../matrix-file.js";
 import { choosePairs, type Pairs } from "../name-lists.js";
 import { demandFiles, openDemand } from "../open-demand.js";
 import { openNetwork, openScenario } from "../open-network.js";
-import { creditFor, openPlaces } from "../open-places.js";
+import { openPlaces, openStreets } from "../open-places.js";
 import { Progress } from "../progress.js";
 import { print, printJson, tell, warn } from "../terminal.js";
 import { isStandardOutput, refuseToOverwrite } from "../write-output.js";
@@ -72,7 +73,7 @@ export async function impact(source: string, flags: ImpactFlags): Promise<void> 
       yield block;
     }
   }
-  const attribution = await creditFor(network, flags);
+  const attribution = creditFor(network, await openStreets(flags));
   if (file) await writeMatrixFile(file, network, { ...pairs, blocks }, { walks, attribution });
   else for await (const block of differences()) tally.add(block);
 

@@ -2,6 +2,7 @@ import { formatNetwork, type ImportReport, importNetwork } from "@aten-transit/l
 import { UsageError } from "../failures.js";
 import type { ReadFlags } from "../flags.js";
 import { loadOptions, tellSummary } from "../open-network.js";
+import { placeFiles, warnOfUnusedStreets } from "../open-places.js";
 import { print, tell } from "../terminal.js";
 import { isStandardOutput, refuseToOverwrite, writeOutput } from "../write-output.js";
 
@@ -10,15 +11,16 @@ export async function importSources(
   flags: ReadFlags & { output?: string },
 ): Promise<void> {
   const { output } = flags;
-  refuseToOverwrite(output, sources);
+  refuseToOverwrite(output, [...sources, ...placeFiles(flags)]);
   if (output !== undefined && /\.(csv|tsv|xlsx|zip)$/i.test(output)) {
     throw new UsageError(`A network is saved as JSON, so ${output} would be misnamed.`);
   }
   const { network, report } = await importNetwork(sources, {
-    ...loadOptions(flags),
+    ...(await loadOptions(flags)),
     networkWarnings: !flags.quiet,
   });
   tellSummary(report, flags);
+  warnOfUnusedStreets(report, flags);
   await writeOutput(output, [Buffer.from(formatNetwork(network))]);
   if (flags.quiet) return;
   if (isStandardOutput(output)) tell(formatReport(report));

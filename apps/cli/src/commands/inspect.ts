@@ -3,14 +3,16 @@ import { formatCount } from "@aten-transit/core/text";
 import { importNetwork } from "@aten-transit/loader";
 import type { ReadFlags, ScenarioFlags } from "../flags.js";
 import { loadOptions, openScenario, tellSummary } from "../open-network.js";
+import { warnOfUnusedStreets } from "../open-places.js";
 import { formatFacts, print, printJson } from "../terminal.js";
 
 type InspectFlags = ReadFlags & ScenarioFlags & { wait: WaitMode; json?: boolean };
 
 export async function inspect(source: string, flags: InspectFlags): Promise<void> {
   const { wait } = flags;
-  const { network, report } = await importNetwork(source, loadOptions(flags));
+  const { network, report } = await importNetwork(source, await loadOptions(flags));
   tellSummary(report, flags);
+  warnOfUnusedStreets(report, flags);
   const { scenario, changed } = await openScenario(network, flags);
   const summary = inspectGraph(expand(changed, { wait }));
   const underScenario = scenario ? networkWarnings(changed).map(({ message }) => message) : [];

@@ -1,4 +1,5 @@
 import type { Matrix, Measure } from "@aten-transit/core";
+import { creditFor } from "@aten-transit/core/places";
 import { ApiClient } from "../api-client.js";
 import { UsageError } from "../failures.js";
 import type * as Flags from "../flags.js";
@@ -6,7 +7,7 @@ import { localBlocks } from "../local-blocks.js";
 import { planMatrixFile, writeMatrixFile } from "../matrix-file.js";
 import { choosePairs } from "../name-lists.js";
 import { openNetwork, openScenario } from "../open-network.js";
-import { creditFor, openWalks } from "../open-places.js";
+import { openStreets, openWalks } from "../open-places.js";
 import { Progress } from "../progress.js";
 import { fetchMatrix } from "../remote-matrix.js";
 import { isStandardOutput } from "../write-output.js";
@@ -43,6 +44,6 @@ export async function matrix(source: string, flags: MatrixFlags): Promise<void> 
     const options = { ...pairs, walks, measures: layers as Measure[], maxTime };
     return progress.track(layers.join(","), compute(options), pairs.origins.length);
   };
-  const attribution = await creditFor(network, flags);
+  const attribution = creditFor(network, await openStreets(flags));
   await writeMatrixFile(file, changed, { ...pairs, blocks }, { walks, attribution });
 }

@@ -4,7 +4,7 @@ import type { JourneyFlags, PlaceFlags, ReadFlags, ScenarioFlags } from "../flag
 import { formatJourney } from "../journey-text.js";
 import { openNetwork, openScenario } from "../open-network.js";
 import { openPlaces } from "../open-places.js";
-import { print, printJson } from "../terminal.js";
+import { print, printJson, tell } from "../terminal.js";
 
 type RouteFlags = ReadFlags & JourneyFlags & ScenarioFlags & PlaceFlags & { json?: boolean };
 
@@ -18,7 +18,10 @@ export async function route(
   const hasPoint = [from, to].some((end) => parsePoint(end));
   const places = await openPlaces(flags, { hasPoint });
   // What is odd elsewhere in the network is no news to someone who asks for one journey.
-  const loaded = await openNetwork(source, flags, { networkWarnings: false });
+  const loaded = await openNetwork(source, flags, {
+    networkWarnings: false,
+    ...(places && { streets: places.streets }),
+  });
   const { changed: network } = await openScenario(loaded, flags);
   const journey = shortestPath(expand(network, { wait, transferPenalty }), from, to, {
     ...places,
@@ -26,6 +29,7 @@ export async function route(
   });
   if (flags.json) return printJson(journey);
   const limit = maxTime === undefined ? "" : ` within ${maxTime} s`;
+  if (journey && places?.streets && !flags.quiet) tell(places.streets.attribution);
   print(
     journey
       ? formatJourney(journey, network, placesIn(places ?? {}))

@@ -3,7 +3,7 @@ import type { Network } from "../model.js";
 import { StationFinder } from "../station-names.js";
 import { invalidOption, type Place } from "./place.js";
 import { WALK_OPTIONS, type WalkOptions, type Walks } from "./walk-options.js";
-import { findWalks } from "./walks.js";
+import { findWalksWithin } from "./walks.js";
 
 /** How a question is told of places: by the options of `findWalks`, or by its result. */
 export interface PlaceOptions extends WalkOptions {
@@ -14,13 +14,16 @@ export interface PlaceOptions extends WalkOptions {
 export const PLACE_OPTIONS: readonly string[] = [...WALK_OPTIONS, "walks", "onWarning"];
 
 /** The walks that a question's options give or describe; undefined if it is between stations. */
-export function walksIn(network: Network, options: PlaceOptions): Walks | undefined {
-  const { walks, onWarning } = options;
+export function walksIn(
+  network: Network,
+  options: PlaceOptions,
+  maxWalks?: number,
+): Walks | undefined {
+  const { walks } = options;
   const given = WALK_OPTIONS.filter((option) => options[option] !== undefined);
   if (walks === undefined) {
     if (given.length === 0) return undefined;
-    const own = Object.fromEntries(given.map((option) => [option, options[option]]));
-    return findWalks(network, { ...own, onWarning });
+    return findWalksWithin(network, options, maxWalks);
   }
   if (given.length > 0) throw invalidOption(`With walks, give ${given[0]} to findWalks().`);
   if (!Array.isArray(walks?.stations)) throw invalidOption("walks must be what findWalks() gives.");
@@ -87,4 +90,12 @@ export function namesOf(network: Network, walks?: Walks): Map<string, string> {
     }
   }
   return names;
+}
+
+/** For a thread or a store, which has no use for the places' columns and outlines. */
+export function withIdsOnly(walks: Walks): Walks {
+  const [originPlaces, destinationPlaces] = [walks.originPlaces, walks.destinationPlaces].map(
+    (places) => places?.map(({ id }) => ({ id })),
+  );
+  return { ...walks, originPlaces, destinationPlaces };
 }

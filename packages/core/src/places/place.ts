@@ -74,3 +74,12 @@ export function invalidOption(message: string): AtenError {
 }
 
 export const OSM_ATTRIBUTION = "Streets © OpenStreetMap contributors (ODbL)";
+
+/** Whom a map of results has to credit. A network may already credit the streets of its own walks. */
+export function creditFor(
+  { attribution }: { attribution?: string },
+  streets?: Streets,
+): string | undefined {
+  if (!streets || attribution?.includes(streets.attribution)) return attribution;
+  return attribution ? `${attribution}; ${streets.attribution}` : streets.attribution;
+}

@@ -25,14 +25,14 @@ const MOST_WALKS = 2 ** 28;
 /** Finds the walks of places once, for any number of questions that take `walks`. */
 export function findWalks(network: Network, options: WalkOptions): Walks {
   rejectUnknownOptions("findWalks", options, [...WALK_OPTIONS, "onWarning"]);
-  return findWalksWithin(MOST_WALKS, network, options);
+  return findWalksWithin(network, options);
 }
 
 /** As `findWalks`, but throws `limit_exceeded` once any kind of walk numbers more than `maxWalks`. */
 export function findWalksWithin(
-  maxWalks: number,
   { stations }: Network,
   options: WalkOptions,
+  maxWalks: number = MOST_WALKS,
 ): Walks {
   checkWalkOptions(options);
   const table = options.access && new AccessTable(options.access, stations);

@@ -1,10 +1,15 @@
 /** `core/places`: for the code that reads places, finds their walks and writes their results. */
 
-export { AccessibilityTally, checkDecay } from "../places/accessibility.js";
+export {
+  type AccessibilityPlan,
+  collectScores,
+  planAccessibility,
+  planUnderScenario,
+} from "../places/accessibility.js";
 export { checkPlaces, coordinateFault } from "../places/check-places.js";
 export { DECAYS, DEFAULT_DECAY_WIDTH } from "../places/decay.js";
-export { type End, endOf, indicesIn, namesOf, walksIn } from "../places/ends.js";
-export { OSM_ATTRIBUTION, parsePoint, pointOf } from "../places/place.js";
+export { type End, endOf, indicesIn, namesOf, walksIn, withIdsOnly } from "../places/ends.js";
+export { creditFor, OSM_ATTRIBUTION, parsePoint, pointOf } from "../places/place.js";
 export { endsIn } from "../places/station-tables.js";
 export { DETOUR, EARTH_RADIUS_METRES, firstFrom, RADIANS } from "../places/straight-line.js";
 export {
@@ -15,4 +20,4 @@ export {
   placesIn,
   WALK_SPEEDS,
 } from "../places/walk-options.js";
-export { findWalksWithin } from "../places/walks.js";
+export { type Weights, weigher } from "../places/weigh.js";

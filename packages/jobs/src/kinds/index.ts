@@ -1,8 +1,9 @@
+import { accessibility } from "./accessibility.js";
 import type { Kind } from "./kind.js";
 import { matrix } from "./matrix.js";
 
 /** Every kind of job, by the name that its stored records carry. */
-const KINDS = { matrix };
+const KINDS = { matrix, accessibility };
 
 type Kinds = typeof KINDS;
 export type KindName = keyof Kinds;

@@ -27,6 +27,8 @@ export interface Checked<Spec, Prepared> {
    * read. It may hold typed arrays and maps, and goes when the job ends.
    */
   prepared?: Prepared;
+  /** Shown on the job. */
+  warnings?: string[];
 }
 
 export interface Computing<Prepared> extends Networks {

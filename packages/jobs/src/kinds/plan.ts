@@ -22,25 +22,37 @@ export interface Plan extends Omit<JobInput, "network"> {
   shape: Shape;
 }
 
+const MOST_WARNINGS = 20;
+
 const readUploads = new LRUCache<string, Promise<unknown>>({ max: 4 });
 
-/** Checks a request and cuts it into tiles. For a thread. */
-export async function planJob(submission: Submission, settings: Settings): Promise<Plan> {
+/** Reads these uploads when asked for them. The thread keeps the last few. */
+export function uploadReader(
+  uploads: Submission["uploads"],
+  settings: Settings,
+): Checking["upload"] {
   const upload = (type: UploadType, id: string): Promise<unknown> => {
-    const { data, notes } = submission.uploads[id];
+    const { data, notes } = uploads[id];
     const value =
       readUploads.get(id) ?? uploadKind(type).read(gunzipSync(data), unpack(notes), settings);
     readUploads.set(id, value);
     value.catch(() => readUploads.delete(id));
     return value;
   };
+  return upload as Checking["upload"];
+}
+
+/** Checks a request and cuts it into tiles. For a thread. */
+export async function planJob(submission: Submission, settings: Settings): Promise<Plan> {
+  const upload = uploadReader(submission.uploads, settings);
   const given = { ...networksOf(submission.network, settings), settings, upload } as Checking;
   const kind = kindNamed(submission.kind);
-  const { spec, prepared } = await kind.check(submission.request, given);
+  const { spec, prepared, warnings = [] } = await kind.check(submission.request, given);
   const shape = { columns: 1, measures: [], ...kind.cut(spec as Labels, settings) };
   if (shape.rows === 0) throw new AtenError("invalid_option", "The job has nothing to compute.");
+  const told = [...new Set(warnings)].slice(0, MOST_WARNINGS);
   return {
-    shape,
+    shape: told.length > 0 ? { ...shape, warnings: told } : shape,
     spec: pack(spec as Labels),
     prepared: prepared === undefined ? undefined : new Uint8Array(serialize(prepared)),
   };

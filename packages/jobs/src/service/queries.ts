@@ -1,7 +1,8 @@
 import type { Impact, Journey } from "@aten-transit/core";
-import type { Layer, MatrixSource } from "@aten-transit/export";
+import type { Layer, MapOptions, MatrixSource } from "@aten-transit/export";
 import { rowsPerTile } from "@aten-transit/threads";
 import { graphKey, type NetworkHandle } from "../kinds/graph-cache.js";
+import type { Submission } from "../kinds/plan.js";
 import type { ImpactQuery, RouteQuery } from "../query-thread.js";
 import type { RequestThreads } from "./request-threads.js";
 
@@ -11,6 +12,7 @@ const DIFFERENCE_BLOCK_CELLS = 250_000;
 export interface Result {
   source: MatrixSource;
   names: Map<string, string>;
+  map?: MapOptions;
 }
 
 /**
@@ -25,12 +27,14 @@ export class Queries {
   }
 
   /** Not stopped when the client leaves: that would throw away a graph that others will want. */
-  route(network: NetworkHandle, query: RouteQuery): Promise<Journey | null> {
-    return this.#threads.queries.run(
-      "route",
-      { network, query },
-      { lane: graphKey(network, query) },
-    );
+  route(
+    network: NetworkHandle,
+    query: RouteQuery,
+    uploads: Submission["uploads"] = {},
+  ): Promise<Journey | null> {
+    // Reading an upload can take long, and must not hold up plain routes.
+    const pool = Object.keys(uploads).length > 0 ? this.#threads.impacts : this.#threads.queries;
+    return pool.run("route", { network, query, uploads }, { lane: graphKey(network, query) });
   }
 
   impact(network: NetworkHandle, query: ImpactQuery, signal: AbortSignal): Promise<Impact> {

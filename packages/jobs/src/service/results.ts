@@ -36,7 +36,7 @@ export class Results {
   async matrix(job: Job, { measures, offset, limit = Infinity }: Selection): Promise<Result> {
     checkReadable(job, measures);
     const [spec, readRows] = await Promise.all([this.#jobs.spec(job.id), this.#openTiles(job)]);
-    const { origins, destinations, names } = await unpackAsync(
+    const { origins, destinations, names, map } = await unpackAsync(
       spec ?? (await this.#lose(job, "The job's list of stations")),
     );
     const end = Math.min(job.rows, offset + limit);
@@ -48,7 +48,7 @@ export class Results {
       }
     }
     const source = { origins: origins.slice(offset, end), destinations, layers: measures, blocks };
-    return { source, names: new Map(names) };
+    return { source, names: new Map(names), map };
   }
 
   /** A range of the bytes that the selection's first measure has at 32 bits a cell. */

@@ -1,4 +1,5 @@
 import type { ExpandOptions, Measure, Network, Scenario } from "@aten-transit/core";
+import type { MapOptions } from "@aten-transit/export";
 
 // Everything here is stored in Redis as JSON, and so is part of the layout: add optional fields
 // freely, but change or remove one only with a new layout version. Times are epoch milliseconds.
@@ -41,6 +42,8 @@ export interface Labels {
   destinations: string[];
   /** The id and name of each of those that has a name. */
   names: [id: string, name: string][];
+  /** Of a matrix with one origin: its destinations, for GeoJSON. */
+  map?: MapOptions;
 }
 
 /** A job has its own copy of all that it needs, so that deleting an upload cannot harm it. */
@@ -71,6 +74,8 @@ export interface Shape {
   measures: Measure[];
   /** Of a document: the room to set aside for each tile. */
   tileBytes?: number;
+  /** What the client should know of its question, such as places that are out of reach. */
+  warnings?: string[];
 }
 
 export interface NewJob extends Shape {
