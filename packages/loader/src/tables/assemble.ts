@@ -1,14 +1,19 @@
-import { type Line, type Network, type Station, validateNetwork } from "@aten-transit/core";
+import { type Network, type Station, validateNetwork } from "@aten-transit/core";
 import { plural, quote } from "@aten-transit/core/text";
 import { groupBy } from "../collections.js";
-import { readLines, readStations } from "./catalogues.js";
-import { withDirections } from "./directions.js";
+import { readLines, readStations, stationsAtEnds, withoutRelistings } from "./catalogues.js";
+import { lineFinder } from "./finders.js";
 import { type Findings, someOf } from "./findings.js";
-import { type Hop, keyOf, type Placed, readSections } from "./hops.js";
-import { withoutPointZero } from "./numbers.js";
-import { readStopLists } from "./stop-lists.js";
+import { headingOf } from "./headings.js";
+import { type Hop, isWalk, keyOf, type Placed } from "./hops.js";
+import { mergeInterchanges } from "./interchanges.js";
+import { withDirections } from "./lines/directions.js";
+import { linesFromStations, resolveStations } from "./references.js";
+import { resolveRules, walksAsRules } from "./rules.js";
+import { readEdgeList } from "./shapes/edge-list.js";
+import { readStopList } from "./shapes/stop-list.js";
 import type { Table } from "./table.js";
-import { readTransfers, settleDirection } from "./transfers.js";
+import { defaultTransferOf, forksIn, readTransfers } from "./transfers.js";
 import type { TableKind } from "./vocabulary.js";
 
 type Parts = {
@@ -20,78 +25,91 @@ type Parts = {
 /** Joins tables into a network, and records each of its faults against the row that caused it. */
 export function assemble(tables: Table[], findings: Findings): Omit<Network, "formatVersion"> {
   const all = (kind: TableKind): Table[] => tables.filter((table) => table.kind === kind);
-  const listedStations = all("stations").flatMap(readStations);
+  const listedStations = withoutRelistings(all("stations").flatMap(readStations));
   const listedLines = all("lines").flatMap(readLines);
-  const stationId = idFinder(listedStations);
-  const lineId = idFinder(listedLines);
-  const headways = new Map(listedLines.map(({ value, headway }) => [value.id, headway]));
-
-  const hops = [...all("sections").flatMap(readSections), ...all("stops").flatMap(readStopLists)];
-  for (const { value } of hops) {
-    value.line = lineId(value.line);
-    value.from = stationId(value.from);
-    value.to = stationId(value.to);
-    value.headway ??= headways.get(value.line);
-  }
-  const sections = withoutRepeats(withDirections(hops, findings), findings);
-
-  // A table of stations or lines is complete: an id that it lacks is far more often a slip than new.
-  const stations =
+  const hops = [
+    ...all("sections").flatMap(readEdgeList),
+    ...all("stops").flatMap((table) => readStopList(table, (line) => forksIn(all("transfers"), line))),
+  ];
+  const written =
     listedStations.length > 0
-      ? listedStations
-      : firstOfEach([...all("stops").flatMap(readStations), ...mentioned(hops, "from", "to")]);
-  const lines = listedLines.length > 0 ? listedLines : firstOfEach(mentioned(hops, "line"));
-  const transfers = all("transfers").flatMap(readTransfers);
-  resolveRules(transfers, { stations, lines, sections });
-  return validated({ stations, lines, sections, transfers });
-}
+      ? resolveStations(hops, listedStations, findings)
+      : firstOfEach([...all("stops").flatMap(readStations), ...stationsAtEnds(hops)]);
+  const [sole, second] = all("sections");
+  const lacksLines = sole !== undefined && !second && !sole.columns.has("line");
+  const hasLines = !lacksLines || linesFromStations(hops, listedStations, findings);
 
-/** Turns the names and direction codes in rules into the network's own ids and labels. */
-function resolveRules(rules: Parts["transfers"], parts: Omit<Parts, "transfers">): void {
-  const stationId = idFinder(parts.stations);
-  const lineId = idFinder(parts.lines);
-  const directions = directionsByLine(parts.sections);
-  const isZeroALabel = parts.sections.some(({ value }) => value.direction === "0");
-  for (const { value: rule } of rules) {
-    rule.station = stationId(rule.station);
-    rule.toStation &&= stationId(rule.toStation);
-    for (const side of ["from", "to"] as const) {
-      rule[`${side}Line`] &&= lineId(rule[`${side}Line`] ?? "");
-      const labels = directions.get(rule[`${side}Line`] ?? "") ?? [];
-      rule[`${side}Direction`] = settleDirection(rule[`${side}Direction`], labels, isZeroALabel);
-    }
+  const findLine = lineFinder(valuesOf(listedLines));
+  const lineById = new Map(listedLines.map((line) => [line.value.id, line]));
+  for (const { value } of hops) {
+    value.line = findLine(value.line) ?? value.line;
+    value.headway ??= lineById.get(value.line)?.headway;
   }
-}
+  const isOnFoot = (id: string): boolean => hasLines && (isWalk(id) || isWalk(lineById.get(id)?.value.name ?? ""));
+  const walkLines = new Set([...groupBy(hops, ({ value }) => value.line).keys()].filter(isOnFoot));
+  const walks = hops.filter(({ value }) => walkLines.has(value.line));
+  const rides = hops.filter(({ value }) => !walkLines.has(value.line));
+  settleTimes(rides, walks, findings);
+  // A table of lines is complete: an id that it lacks is far more often a slip than new.
+  const lines =
+    listedLines.length > 0 && hasLines
+      ? listedLines.filter(({ value }) => !walkLines.has(value.id))
+      : firstOfEach(rides.map((hop) => ({ ...hop, value: { id: hop.value.line } })));
 
-/** Lets rows refer to a station or a line by its name, where only one has that name. */
-function idFinder(rows: Placed<Station | Line>[]): (text: string) => string {
-  const ids = new Set(rows.map(({ value }) => value.id));
-  const byName = groupBy(rows, ({ value }) => value.name ?? "");
-  return (text) => {
-    if (ids.has(text)) return text;
-    if (ids.has(withoutPointZero(text))) return withoutPointZero(text);
-    const namesakes = byName.get(text);
-    return namesakes?.length === 1 ? namesakes[0].value.id : text;
-  };
-}
-
-function mentioned(hops: Hop[], ...fields: ("line" | "from" | "to")[]): Placed<{ id: string }>[] {
-  return hops.flatMap((hop) =>
-    fields.map((field) => ({ ...hop, value: { id: hop.value[field] } })),
+  const { stations, platforms } = all("transfers").some(saysWhichStationsAreJoined)
+    ? { stations: written, platforms: new Map() }
+    : mergeInterchanges(written, rides, valuesOf(lines), findings);
+  for (const { value } of rides) {
+    value.from = platforms.get(value.from)?.station ?? value.from;
+    value.to = platforms.get(value.to)?.station ?? value.to;
+  }
+  const directed = withDirections(rides, valuesOf<Station>(stations), hasLines, findings);
+  const sections = withoutRepeats(directed.sections, findings);
+  const rules = resolveRules(
+    [...all("transfers").flatMap(readTransfers), ...walksAsRules(walks, findings)],
+    { stations: valuesOf(stations), lines: valuesOf(lines), sections, platforms },
+    findings,
   );
+  return validated({ stations, lines, sections, transfers: [...rules, ...directed.throughRuns] });
+}
+
+/** "station" and "to station" are the network file's keys, and there each id is a station of its own. */
+function saysWhichStationsAreJoined(table: Table): boolean {
+  const wordOf = (field: "station" | "toStation"): string | undefined =>
+    headingOf(table.columns.get(field)?.title ?? "")?.word;
+  const hasWalks = table.rows.some((row) => table.text(row, "toStation") !== "");
+  return wordOf("station") === "station" && wordOf("toStation") === "tostation" && hasWalks;
+}
+
+/** Fills in the times that the rows lack, from the options alone, and adds the dwell. */
+function settleTimes(rides: Hop[], walks: Hop[], { report }: Findings): void {
+  const { sectionTime, dwell = 0 } = rides[0]?.table.options ?? {};
+  const [untimed, untimedWalks] = [rides, walks].map((hops) => hops.filter((hop) => hop.isUntimed));
+  for (const { value, table, row } of untimed) {
+    value.seconds = sectionTime ?? 0;
+    // A list of stops has already said where it has a gap.
+    if (sectionTime !== undefined || table.kind === "stops") continue;
+    const field = (["seconds", "arrival", "distance"] as const).find((one) => table.columns.has(one));
+    const fault = field === "distance" ? "is not a distance" : "is not a time";
+    table.problem(row, `${fault}; --section-time gives one to every hop that has none`, field);
+  }
+  for (const { value, table } of untimedWalks) value.seconds = defaultTransferOf(table);
+  for (const { value } of rides) value.seconds += dwell;
+  if (untimed.length > 0) {
+    report.assumed.push(`Every hop with no time takes ${sectionTime} s (${plural(untimed.length, "hop")}).`);
+  }
+  if (untimedWalks.length > 0) {
+    report.assumed.push(`A walk with no time takes that of a change (${plural(untimedWalks.length, "walk")}).`);
+  }
+  if (dwell > 0) report.assumed.push(`Each hop takes ${dwell} s more, for the stop that ends it.`);
+}
+
+function valuesOf<Value>(rows: Placed<Value>[]): Value[] {
+  return rows.map(({ value }) => value);
 }
 
 function firstOfEach<Value extends { id: string }>(rows: Placed<Value>[]): Placed<Value>[] {
   return [...groupBy(rows, ({ value }) => value.id).values()].map(([first]) => first);
-}
-
-function directionsByLine(sections: Hop[]): Map<string, string[]> {
-  return new Map(
-    [...groupBy(sections, ({ value }) => value.line)].map(([line, hops]) => [
-      line,
-      [...new Set(hops.map(({ value }) => value.direction))],
-    ]),
-  );
 }
 
 /** Drops a section that only repeats another. One that contradicts another is a problem. */

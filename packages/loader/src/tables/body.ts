@@ -43,7 +43,7 @@ export function isUnitsRow(row: Row): boolean {
 /** Whether a row above the header is data, as when a sort has taken the header along. */
 export function isMisplacedData(row: Row, { columns }: Header): boolean {
   const cells = [...columns.values()].map(({ index }) => textOf(row.cells[index]));
-  const time = columns.get("seconds") ?? columns.get("secondsFromPrevious");
+  const time = columns.get("seconds");
   if (!time) return false;
   const filled = cells.filter((text) => text !== "").length;
   return filled >= Math.min(3, cells.length) && /^\d[\d.,:]*$/.test(textOf(row.cells[time.index]));

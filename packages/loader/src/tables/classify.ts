@@ -1,70 +1,219 @@
 import { AtenError } from "@aten-transit/core";
 import { quote } from "@aten-transit/core/text";
+import { groupBy } from "../collections.js";
+import type { LoadOptions } from "../options.js";
 import { type Findings, someOf } from "./findings.js";
-import { findHeader, type Header } from "./header.js";
-import { filledCells, type Sheet } from "./sheet.js";
+import { findHeader } from "./header.js";
+import { hasTimes, type Reading, readAs, readAsRides } from "./readings.js";
+import { lacksColumns, notATable } from "./refusals.js";
+import { type Choice, choicesOf, isByHeading } from "./roles.js";
+import { guessHeader, withHeader } from "./shapes/unlabelled.js";
+import { filledCells, isAmount, mostly, type Sheet, textOf, valuesIn } from "./sheet.js";
 import { kindNamed } from "./sources.js";
 import type { Field, TableKind } from "./vocabulary.js";
+import { wordingOf } from "./words.js";
 
-/** Without a name to go by, a table is known by having one of these columns. */
-const TELLING_COLUMNS: [TableKind, Field[]][] = [
-  ["sections", ["line"]],
-  ["stops", ["line"]],
-  ["transfers", ["fromLine", "toLine", "forbidden"]],
-  ["stations", ["lat", "x", "aliases"]],
-  ["lines", ["color"]],
-];
+const GTFS_HEADINGS = /\b(trip_id|stop_lat|agency_name|route_type|service_id)\b/;
 
-/** Finds what each sheet holds, by its name and its header. One must describe the lines' hops. */
-export function classify(sheets: Sheet[], label: string, findings: Findings): Map<Sheet, Header> {
-  const headers = new Map<Sheet, Header>();
-  for (const sheet of sheets) {
-    const named = sheets.length > 1 ? kindNamed(sheet.name) : undefined;
-    const header = headerOf(sheet, named);
-    if (header) headers.set(sheet, header);
-    else if (named) throw lacksColumns(sheet, named);
-    else findings.report.warnings.push(`${sheet.label} was left out: its columns are not known.`);
-  }
-  if ([...headers.values()].some(({ kind }) => isRideTable(kind))) return headers;
+/** Finds what each sheet holds, by its name, its header and its cells. One must give the hops. */
+export function classify(
+  sheets: Sheet[],
+  label: string,
+  options: LoadOptions,
+  findings: Findings,
+): Reading[] {
   if (sheets.length === 0) throw new AtenError("unreadable_input", `${label} is empty.`);
-  if (sheets.length === 1) throw lacksColumns(sheets[0], "sections");
-  throw new AtenError(
-    "unreadable_input",
-    `${label} has no table of sections, with the columns line, from, to and seconds, among ${someOf(sheets.map(({ name }) => quote(name)))}.`,
-  );
+  const choices = choicesOf(options.column);
+  const nameOf = (sheet: Sheet): TableKind | undefined =>
+    sheets.length > 1 ? kindOfSheet(sheet) : undefined;
+  const rides = chooseRides(sheets, nameOf, choices, options);
+  const readings = sheets.flatMap((sheet) => {
+    const reading = rides.get(sheet) ?? readOther(sheet, nameOf(sheet), choices);
+    if (!reading) {
+      const why = readAs(sheet, "sections", [])
+        ? "another table says more about the lines"
+        : "its columns are not known";
+      findings.report.warnings.push(`${sheet.label} was left out: ${why}.`);
+    }
+    findings.report.warnings.push(...(reading?.warnings ?? []));
+    return reading ?? [];
+  });
+  checkChoicesAreUsed(choices, readings);
+  for (const { sheet, header } of rides.values()) {
+    const hasSpeed = header.columns.has("distance") && options.speed !== undefined;
+    if (hasTimes(header) || hasSpeed || options.sectionTime !== undefined) continue;
+    throw lacksColumns(sheet, header, ["seconds"]);
+  }
+  preferNamesToCounts([...rides.values()]);
+  return readings;
 }
 
 export function isRideTable(kind: TableKind): boolean {
   return kind === "sections" || kind === "stops";
 }
 
-function headerOf(sheet: Sheet, named: TableKind | undefined): Header | undefined {
-  for (const [kind, telling] of TELLING_COLUMNS) {
-    // A list of stops may well be saved as "stations" or "lines".
-    if (named && named !== kind && (named === "transfers" || !isRideTable(kind))) continue;
-    const header = findHeader(sheet, kind);
-    if (!header || header.missing.length > 0) continue;
-    if (named === kind || telling.some((field) => header.columns.has(field))) return header;
-  }
-  return undefined;
+/** A workbook's only tab is often still "Sheet1", and then the file's name speaks for it. */
+function kindOfSheet({ name, label }: Sheet): TableKind | undefined {
+  const file = /([^/\\]+), sheet "\D+1"$/.exec(label)?.[1];
+  return kindNamed(name) ?? (kindNamed(file ?? "") === "transfers" ? "transfers" : undefined);
 }
 
-function lacksColumns(sheet: Sheet, kind: TableKind): AtenError {
-  const kinds: TableKind[] = kind === "sections" ? ["sections", "stops"] : [kind];
-  const [nearest] = kinds
-    .flatMap((candidate) => findHeader(sheet, candidate) ?? [])
-    .sort((a, b) => a.missing.length - b.missing.length);
-  const row = nearest?.row ?? sheet.rows[0];
-  const found = quote(filledCells(row).join(", "));
-  const isGtfs = /\b(trip_id|stop_lat|agency_name|route_type|service_id)\b/.test(
-    filledCells(row).join(),
+/** Most tables could pass for a list of stops, so the hops come from those that say the most. */
+function chooseRides(
+  sheets: Sheet[],
+  nameOf: (sheet: Sheet) => TableKind | undefined,
+  choices: Choice[],
+  options: LoadOptions,
+): Map<Sheet, Reading> {
+  const isUnnamedTransfers = (sheet: Sheet): boolean => {
+    if (sheets.length === 1 || nameOf(sheet)) return false;
+    const columns = tellingReading(sheet, "transfers", choices)?.header.columns;
+    // A list of stops may say at each which lines can be changed to, and then has no time for that.
+    const time = wordingOf(columns?.get("seconds")?.title ?? "transfer");
+    const isBare = !wordingOf(columns?.get("fromLine")?.title ?? "from").concepts.has("from");
+    return columns !== undefined && (!isBare || time.concepts.has("transfer") || !readAs(sheet, "stops", [])?.header.columns.has("line"));
+  };
+  const possible = sheets.filter(
+    (sheet) => nameOf(sheet) !== "transfers" && !isUnnamedTransfers(sheet),
   );
-  let message = `${sheet.label}, row ${row.number}: the header ${found} has no column for ${nearest?.missing.join(", ").replace("seconds", "seconds or minutes")}.`;
-  if (isGtfs) message = `${sheet.label} is one file of a GTFS feed: give the whole zip or folder.`;
-  else if (kind === "sections" && (nearest?.columns.size ?? 0) < 2) {
-    message = `${sheet.label} is not a network file, a GTFS feed or a table with a header such as line,from,to,seconds: it begins ${quote(filledCells(sheet.rows[0]).join(", "))}.`;
-  } else if (!nearest) {
-    message = `${sheet.label}, row ${row.number}: expected the header of the ${kind}, found ${found}.`;
+  const candidates = possible.flatMap((sheet) => {
+    // A column's number is meant for the table of hops, and would fit a table of stations too.
+    const isOther = possible.some((other) => !["stations", "lines"].includes(nameOf(other) ?? ""));
+    const isCatalogue = isOther && ["stations", "lines"].includes(nameOf(sheet) ?? "");
+    const mine = choices.filter((choice) => !isCatalogue || isByHeading(choice));
+    const reading = readAsRides(sheet, mine, options, sheets.length > 1);
+    return reading ? { sheet, reading, merit: meritOf(reading) } : [];
+  });
+  const best = Math.max(...candidates.map(({ merit }) => merit));
+  const chosen = candidates.filter(({ merit }) => merit === best);
+  const isWhole = chosen.some(
+    ({ reading: { header } }) => header.columns.has("line") && header.columns.has("seconds"),
+  );
+  const feedFile = sheets.find(({ rows }) => GTFS_HEADINGS.test(filledCells(rows[0]).join()));
+  if (feedFile && sheets.length === 1 && !isWhole) {
+    const message = `${feedFile.label} is one file of a GTFS feed: give the whole zip or folder.`;
+    throw new AtenError("unreadable_input", message);
   }
-  return new AtenError("unreadable_input", message);
+  const named = sheets.find(
+    (sheet) => nameOf(sheet) === "sections" && !candidates.some((one) => one.sheet === sheet),
+  );
+  if (named || chosen.length === 0) {
+    throw nearestMiss(named ? [named] : possible.length > 0 ? possible : sheets, choices);
+  }
+  return new Map(chosen.map(({ sheet, reading }) => [sheet, reading]));
+}
+
+function meritOf({ header }: Reading): number {
+  const { kind, columns } = header;
+  const choice = (columns.get("station") ?? columns.get("from"))?.choice;
+  const isGuessed = choice !== undefined && choice.role === undefined;
+  const measure = hasTimes(header) ? 3 : columns.has("distance") ? 2 : Number(kind === "sections");
+  return 2 * measure + Number(columns.has("line")) - (isGuessed ? (kind === "stops" ? 10 : 1.5) : 0);
+}
+
+function nearestMiss(sheets: Sheet[], choices: Choice[]): AtenError {
+  const [nearest] = sheets
+    .flatMap((sheet) => {
+      const header = findHeader(sheet, "sections", choices);
+      return header ? { sheet, header } : [];
+    })
+    .sort((a, b) => b.header.columns.size - a.header.columns.size);
+  if (!nearest || nearest.header.columns.size < 2) return notATable(nearest?.sheet ?? sheets[0]);
+  const { sheet, header } = nearest;
+  return lacksColumns(sheet, header, hasTimes(header) ? header.missing : [...header.missing, "seconds"]);
+}
+
+/** Without a name to go by, a table is known by a column that only its kind has. */
+function tellingReading(sheet: Sheet, kind: TableKind, choices: Choice[]): Reading | undefined {
+  const reading = readAs(sheet, kind, choices.filter(isByHeading));
+  if (!reading) return undefined;
+  const { columns } = reading.header;
+  const has = (field: Field): boolean => columns.has(field);
+  const speaksOfStations = [...columns.values()].some(({ title }) =>
+    wordingOf(title).concepts.has("station"),
+  );
+  let isTelling = has("color");
+  if (kind === "transfers") {
+    const namesLine = has("fromLine") || has("toLine");
+    isTelling = has("forbidden") || (has("seconds") ? namesLine : has("fromLine") && has("toLine"));
+  } else if (kind === "stations") {
+    isTelling = has("lat") || has("x") || has("aliases") || (has("name") && speaksOfStations);
+  }
+  return isTelling ? reading : undefined;
+}
+
+/** Reads a table of transfers, stations or lines. One that is named as such must be understood. */
+function readOther(
+  sheet: Sheet,
+  named: TableKind | undefined,
+  choices: Choice[],
+): Reading | undefined {
+  if (!named || isRideTable(named)) {
+    const kinds = ["transfers", "stations", "lines"] as const;
+    return kinds.map((kind) => tellingReading(sheet, kind, choices)).find(Boolean);
+  }
+  const mine = choices.filter(
+    (choice) => isByHeading(choice) || !choice.kinds.includes("sections"),
+  );
+  const header = findHeader(sheet, named, mine);
+  if (header?.missing.length === 0) {
+    if (named === "transfers") checkHasNoHiddenTime({ sheet, header });
+    return { sheet, header };
+  }
+  const headed = withHeader(sheet);
+  const guess = named === "stations" && !header && guessHeader(headed, "stations", mine);
+  if (guess && headed !== sheet) return { sheet: headed, header: guess };
+  const empty = { kind: named, row: sheet.rows[0], columns: new Map(), clashes: [], missing: [] };
+  throw lacksColumns(sheet, header ?? empty, [named === "transfers" ? "station" : "id"]);
+}
+
+/** A list of interchanges need not have times, but a column of unexplained numbers may be them. */
+function checkHasNoHiddenTime({ sheet, header }: Reading): void {
+  if (header.columns.has("seconds") || header.columns.has("forbidden")) return;
+  const used = new Set([...header.columns.values()].map(({ index }) => index));
+  const below = sheet.rows.slice(sheet.rows.indexOf(header.row) + 1);
+  const isUnexplained = (index: number): boolean =>
+    !used.has(index) &&
+    wordingOf(textOf(header.row.cells[index])).unknown > 0 &&
+    mostly(valuesIn(below, index), isAmount);
+  if ([...header.row.cells.keys()].some(isUnexplained)) {
+    throw lacksColumns(sheet, header, ["seconds"]);
+  }
+}
+
+function checkChoicesAreUsed(choices: Choice[], readings: Reading[]): void {
+  const used = readings.flatMap(({ header }) =>
+    [...header.columns.values()].map(({ choice }) => choice),
+  );
+  const idle = choices.find((choice) => !used.includes(choice));
+  if (!idle) return;
+  const headings = readings.map(
+    ({ sheet, header }) => `${sheet.label} has ${filledCells(header.row).map(quote).join(", ")}`,
+  );
+  throw new AtenError(
+    "invalid_option",
+    `--column ${idle.role}: no table that takes this role has the column ${quote(idle.column)}. ${someOf(headings)}.`,
+  );
+}
+
+/** A "station number" that starts again on each line counts the stops, and names no station. */
+function preferNamesToCounts(rides: Reading[]): void {
+  const lists = rides.filter(
+    ({ header: { kind, columns } }) =>
+      kind === "stops" && columns.has("name") && !columns.get("station")?.choice,
+  );
+  const stops = lists.flatMap(({ sheet, header: { row: top, columns } }) =>
+    sheet.rows.slice(sheet.rows.indexOf(top) + 1).map(({ cells }) => ({
+      id: textOf(cells[columns.get("station")?.index ?? -1]),
+      name: textOf(cells[columns.get("name")?.index ?? -1]),
+    })),
+  );
+  const repeated = [...groupBy(stops, ({ id }) => id).values()].filter(({ length }) => length > 1);
+  const differs = (group: typeof stops): boolean =>
+    group.some(({ name }) => name !== "" && group[0].name !== "" && name !== group[0].name);
+  if (repeated.length < 2 || !mostly(repeated, differs)) return;
+  for (const { header } of lists) {
+    const name = header.columns.get("name");
+    if (name) header.columns.set("station", name).delete("name");
+  }
 }

@@ -5,6 +5,10 @@ import type { Field } from "./vocabulary.js";
 
 const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d))?([.,]\d+)?(?: ?([ap])\.?m\.?)?$/i;
 
+/** What timetables print where a train does not stop. */
+const PASSES = /^[|↓レ.…]*$/;
+const DAY = 86_400;
+
 /** `first:second` or `first:second:third`. */
 interface Clock {
   first: number;
@@ -64,6 +68,24 @@ export function clockReader(
     if (isShort) return (first * 60 + second + fraction) * (format === "h:mm" ? 60 : 1);
     return first * 3600 + second * 60 + third + fraction;
   };
+}
+
+/** The seconds since midnight in each filled cell of a column of a train's clock times. */
+export function readTimesOfDay(table: Table, field: Field): Map<Row, number> {
+  const times = new Map<Row, number>();
+  for (const row of table.rows) {
+    const text = table.value(row, field);
+    if (isClock(text)) {
+      const { first, second, third = 0 } = parseClock(text);
+      times.set(row, first * 3600 + second * 60 + third);
+    } else if (!PASSES.test(text)) table.problem(row, "is not a time of day", field);
+  }
+  return times;
+}
+
+/** The seconds from one time of day to the next, which may be after midnight. */
+export function elapsed(from: number, to: number): number {
+  return to - from < -DAY / 2 ? to - from + DAY : to - from;
 }
 
 function parseClock(text: string): Clock {

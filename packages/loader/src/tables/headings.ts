@@ -1,4 +1,5 @@
 import { type Field, type TableKind, VOCABULARY } from "./vocabulary.js";
+import type { Wording } from "./words.js";
 
 export type TimeUnit = "seconds" | "minutes" | "m:ss" | "h:mm" | "h:mm:ss";
 
@@ -15,7 +16,7 @@ interface Meaning {
   rank: number;
 }
 
-const TIME_FIELDS: Field[] = ["seconds", "secondsFromPrevious", "headway"];
+const TIME_FIELDS: Field[] = ["seconds", "headway"];
 
 const UNITS: [TimeUnit, RegExp][] = [
   ["h:mm:ss", /\bhh? mm? ss\b/],
@@ -33,7 +34,7 @@ const MEANINGS = new Map<string, Meaning[]>();
 for (const [kind, fields] of Object.entries(VOCABULARY)) {
   for (const [field, words] of Object.entries(fields)) {
     for (const [rank, choice] of words.split("|").entries()) {
-      for (const word of choice.trim().split(/\s+/)) {
+      for (const word of choice.match(/\S+/g) ?? []) {
         MEANINGS.set(word, [...(MEANINGS.get(word) ?? []), { kind, field, rank } as Meaning]);
       }
     }
@@ -65,6 +66,16 @@ function understand(spaced: string): Heading | undefined {
     if (MEANINGS.has(word)) return { word, unit };
   }
   return undefined;
+}
+
+/** The unit of time in a heading that was read word by word. */
+export function unitOf(text: string, { concepts }: Wording): TimeUnit | undefined {
+  const spaced = text.toLowerCase().replace(/[^\p{L}]+/gu, " ");
+  const clock = UNITS.find(([unit, pattern]) => unit.includes(":") && pattern.test(spaced));
+  if (clock) return clock[0];
+  // Beside "time", an "m" is not metres.
+  if (concepts.has("minutes") || (concepts.has("time") && concepts.has("metres"))) return "minutes";
+  return concepts.has("seconds") ? "seconds" : undefined;
 }
 
 /** The fields of one kind of table that a heading could stand for, each with its rank. */

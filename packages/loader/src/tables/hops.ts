@@ -1,8 +1,8 @@
 import type { Section } from "@aten-transit/core";
 import type { Row } from "./sheet.js";
 import type { Table } from "./table.js";
-import { readTimes } from "./times.js";
 import type { Field } from "./vocabulary.js";
+import { wordingOf } from "./words.js";
 
 /** Something read from a table, with the row to blame for it. */
 export interface Placed<Value> {
@@ -12,39 +12,9 @@ export interface Placed<Value> {
 }
 
 /** A section as a row gives it. Its direction is "" where the row names none. */
-export type Hop = Placed<Section>;
-
-/** Reads a table with one row for each section. */
-export function readSections(table: Table): Hop[] {
-  const times = readTimes(table, "seconds");
-  const headways = readTimes(table, "headway");
-  const services = readServices(table);
-  // Under "station" and "next station", a line's last station has a row with nothing after it.
-  const listsNext = /next|下一/i.test(table.columns.get("to")?.title ?? "");
-  const endsLine = (row: Row, index: number): boolean =>
-    listsNext &&
-    index > 0 &&
-    /^[-–—]?$/.test(table.text(row, "to")) &&
-    table.text(row, "from") === table.text(table.rows[index - 1], "to");
-  return table.rows.flatMap((row, index) => {
-    const { line, direction } = services[index];
-    const from = table.required(row, "from");
-    if (endsLine(row, index) && !times.get(row)) return [];
-    const to = table.required(row, "to");
-    if (!times.has(row)) table.problem(row, "is not a time", "seconds");
-    if (line === "" || from === "" || to === "") return [];
-    const value = {
-      line,
-      direction,
-      from,
-      to,
-      seconds: times.get(row) ?? 0,
-      headway: headways.get(row),
-      noBoarding: table.flag(row, "noBoarding"),
-      noAlighting: table.flag(row, "noAlighting"),
-    };
-    return { value, table, row };
-  });
+export interface Hop extends Placed<Section> {
+  /** The row gives no time, so `seconds` is still to be settled. */
+  isUntimed?: boolean;
 }
 
 /** The line and direction of each row. Either may be written only once, on the first of its rows. */
@@ -52,9 +22,24 @@ export function readServices(table: Table): Pick<Section, "line" | "direction">[
   const lines = fillDown(table, "line", () => true);
   const directions = fillDown(table, "direction", (index) => lines[index] === lines[index - 1]);
   return table.rows.map((row, index) => ({
-    line: lines[index] || table.required(row, "line"),
+    line: lines[index] || lineOf(table, row),
     direction: directions[index],
   }));
+}
+
+function lineOf(table: Table, row: Row): string {
+  if (!table.columns.has("line")) return table.name;
+  return isWalk(table.text(row, "type")) ? WALK : table.required(row, "line");
+}
+
+/** The line of a hop that is made on foot. */
+export const WALK = "walk";
+
+/** Whether a line's name is `transfer`, `walking`, `换乘` or the like. */
+export function isWalk(name: string): boolean {
+  const { concepts, unknown } = wordingOf(name);
+  const isOnlyThat = [...concepts].every((concept) => concept === "transfer");
+  return unknown === 0 && concepts.has("transfer") && isOnlyThat;
 }
 
 /** Where a column also repeats its values, an empty cell is an omission and is left empty. */

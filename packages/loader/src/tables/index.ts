@@ -1,5 +1,5 @@
 import type { Network } from "@aten-transit/core";
-import { plural } from "@aten-transit/core/text";
+import { quote } from "@aten-transit/core/text";
 import { groupBy } from "../collections.js";
 import type { Limits } from "../files/limits.js";
 import type { ImportResult, LoadOptions } from "../options.js";
@@ -20,8 +20,8 @@ export async function importTables(
   const { report } = findings;
   const label = sources.map((source) => source.label).join(", ");
   const sheets = await new SheetReader(limits, options.encoding, report.warnings).read(sources);
-  const tables = [...classify(sheets, label, findings)].map(
-    ([sheet, header]) => new Table(sheet, header, options, findings),
+  const tables = classify(sheets, label, options, findings).map(
+    ({ sheet, header }) => new Table(sheet, header, options, findings),
   );
   if (!tables.some(({ kind, rows }) => isRideTable(kind) && rows.length > 0)) {
     findings.problem(label, "there are no sections under the header");
@@ -35,12 +35,17 @@ export async function importTables(
     ...(defaultTransferSeconds !== undefined && { defaultTransferSeconds }),
     ...assemble(tables, findings),
   };
+  if (network.sections.length === 0) findings.problem(label, "no row is a ride between two stations");
   findings.throwProblems();
 
   for (const [kind, group] of groupBy(tables, (table) => table.kind)) {
-    for (const table of group)
-      report.read.push(`${table.label}: ${plural(table.rows.length, "row")} of ${kind}.`);
+    for (const table of group) report.read.push(table.describe());
     if (group.length === 1) continue;
+    if (isRideTable(kind) && !group[0].columns.has("line")) {
+      const names = someOf(group.map(({ name }) => quote(name)));
+      report.assumed.push(`Each table is one line, named as its file or sheet is: ${names}.`);
+      continue;
+    }
     report.warnings.push(
       `Several tables of ${kind} were joined: ${someOf(group.map((table) => table.label))}.`,
     );

@@ -6,7 +6,7 @@ type Mark = "." | ",";
 
 const NUMERIC_FIELDS: Field[] = [
   "seconds",
-  "secondsFromPrevious",
+  "distance",
   "headway",
   "lat",
   "lon",

@@ -66,3 +66,21 @@ export class CellAllowance {
     if (this.#cells > MAX_CELLS) throw tooMany(label, MAX_CELLS, "cells");
   }
 }
+
+/** The filled cells of one column. */
+export function valuesIn(rows: Row[], index: number): string[] {
+  return rows.map((row) => textOf(row.cells[index])).filter((text) => !/^[-–—/]*$/.test(text));
+}
+
+/** Whether a cell looks like a number, a clock or a duration, however it is to be read. */
+export function isAmount(text: string): boolean {
+  return /^[-+]?[.,]?\d[\d.,:' ]*(k?m|min\w*|s|sec\w*|[分秒분초]|[ap]m)?( ?\d+ ?[s秒초])?$/i.test(text);
+}
+
+export function isClockCell(text: string): boolean {
+  return /^\d+:\d\d/.test(text);
+}
+
+export function mostly<Item>(items: Item[], holds: (item: Item) => boolean): boolean {
+  return items.filter(holds).length > items.length / 2;
+}

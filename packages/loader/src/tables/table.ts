@@ -4,6 +4,7 @@ import { dataRows, isMisplacedData, isUnitsRow } from "./body.js";
 import { type Findings, someOf } from "./findings.js";
 import type { Column, Header } from "./header.js";
 import { headingOf } from "./headings.js";
+import { roleOf } from "./roles.js";
 import { filledCells, type Row, type Sheet, textOf } from "./sheet.js";
 import type { Field, TableKind } from "./vocabulary.js";
 
@@ -17,6 +18,9 @@ const FORMULA_ERROR = /^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|SPILL!|#{3,
 export class Table {
   readonly label: string;
   readonly kind: TableKind;
+  /** The name of its file or sheet, which is the line's where no column gives one. */
+  readonly name: string;
+  readonly ownEnd: Header["ownEnd"];
   readonly delimiter: string | undefined;
   readonly columns: ReadonlyMap<Field, Column>;
   readonly rows: Row[];
@@ -30,6 +34,8 @@ export class Table {
   ) {
     this.label = sheet.label;
     this.kind = header.kind;
+    this.name = plainName(sheet);
+    this.ownEnd = header.ownEnd;
     this.delimiter = sheet.delimiter;
     this.columns = header.columns;
     this.rows = this.#dataRows(sheet, header);
@@ -37,7 +43,15 @@ export class Table {
       const titles = `${quote(first.title)} and ${quote(second.title)}`;
       this.problem(header.row, `the columns ${titles} mean the same; remove or rename one`);
     }
-    this.#checkOtherColumns(header.row);
+    this.#checkOtherColumns(header);
+  }
+
+  /** What was read, and which column was taken for what. */
+  describe(): string {
+    const columns = [...this.columns]
+      .sort(([, a], [, b]) => a.index - b.index)
+      .map(([field, { title }]) => `${roleOf(field, this.kind)} = ${quote(title)}`);
+    return `${this.label}: ${plural(this.rows.length, "row")} of ${this.kind}, with ${columns.join(", ")}.`;
   }
 
   /** The cell as written; "" when it is empty or the table has no such column. */
@@ -122,8 +136,15 @@ export class Table {
     return (column.unit === "minutes" ? /^\d+,\d{1,2}$/ : /^\d,\d{3}$/).test(pair);
   }
 
-  #checkOtherColumns(header: Row): void {
-    const used = new Set([...this.columns.values()].map(({ index }) => index));
+  #checkOtherColumns({ row: header, otherTimes = [] }: Header): void {
+    const time = this.columns.get("seconds");
+    if (time && otherTimes.length > 0) {
+      this.findings.report.warnings.push(
+        `${this.label}: the times are those of ${quote(time.title)}, not ${someOf(otherTimes.map(({ title }) => quote(title)))}. ` +
+          `--column ${roleOf("seconds", this.kind)}=HEADING chooses.`,
+      );
+    }
+    const used = new Set([...this.columns.values(), ...otherTimes].map(({ index }) => index));
     const lastTitle = header.cells.findLastIndex((cell) => textOf(cell) !== "");
     const ignored = new Set<number>();
     const isEven = this.rows.some((row) => row.cells.length === header.cells.length);
@@ -149,4 +170,11 @@ export class Table {
     const count = plural(titles.length, "unknown column");
     this.findings.report.warnings.push(`${this.label}: ignored ${count}: ${someOf(titles)}.`);
   }
+}
+
+/** A file's name without its extension; a tab's name, unless it is still the one it was born with. */
+function plainName({ label, name, delimiter }: Sheet): string {
+  const isUnnamed = /^(sheet|hoja|planilha|feuil|tabelle|工作表|シート|시트) ?1$/i.test(name);
+  const file = delimiter === undefined && isUnnamed ? /([^/\\]+), sheet /.exec(label)?.[1] : name;
+  return (file ?? name).replace(/\.(xls[xm]|csv|tsv|tab|txt)(\.gz)?$/i, "") || "line";
 }

@@ -7,10 +7,11 @@ import { numberReader } from "./numbers.js";
 import type { Row } from "./sheet.js";
 import type { Table } from "./table.js";
 import type { Field } from "./vocabulary.js";
+import { wordingOf } from "./words.js";
 
 /** `90 s`, `2.5 min`, `2m30s`, `2'30"`, `2分30秒`. */
 const WITH_UNITS =
-  /^(?:([\d.,]+) ?(?:m(?= ?\d)|min(?:ute)?s?\.?|分[钟鐘]?|['′’]))? ?(?:([\d.,]+) ?(?:s|sec(?:ond)?s?\.?|秒|["”]|′′|''))?$/i;
+  /^(?:([\d.,]+) ?(?:m(?= ?\d)|min(?:ute)?s?\.?|分[钟鐘]?|분|['′’]))? ?(?:([\d.,]+) ?(?:s|sec(?:ond)?s?\.?|秒|초|["”]|′′|''))?$/i;
 
 /**
  * The whole seconds in each filled cell of a column. A faulty cell is reported and counts as 0. A
@@ -64,13 +65,20 @@ function statedUnit(table: Table, column: Column): 1 | 60 | undefined {
 }
 
 function runTimeUnit({ columns }: Table): Column["unit"] {
-  return (columns.get("seconds") ?? columns.get("secondsFromPrevious"))?.unit;
+  return columns.get("seconds")?.unit;
 }
 
 function inferUnit(table: Table, field: Field, numbers: Map<Row, number>): 1 | 60 {
   const typical = medianCell(numbers);
   if (!typical) return 1;
   const [row, median] = typical;
+  const column = table.columns.get(field);
+  if (column && isUnlabelled(column)) {
+    const advice =
+      "give --time-unit seconds or --time-unit minutes, or --speed KMH if it is a distance";
+    table.problem(row, `could be seconds, minutes or a distance; ${advice}`, field);
+    return 60;
+  }
   const besideMinutes = runTimeUnit(table) === "minutes";
   const isSeconds = besideMinutes ? median > 120 : median >= 60;
   if (!isSeconds && !(besideMinutes && median < 60)) {
@@ -84,6 +92,11 @@ function inferUnit(table: Table, field: Field, numbers: Map<Row, number>): 1 | 6
       `${isSeconds ? "seconds" : "minutes"}. --time-unit settles it.`,
   );
   return isSeconds ? 1 : 60;
+}
+
+/** Whether nothing but its place says that a column holds times. */
+function isUnlabelled({ choice, title }: Column): boolean {
+  return choice ? choice.role === undefined : wordingOf(title).concepts.has("weight");
 }
 
 function warnOfOddSeconds(table: Table, { title }: Column, numbers: Map<Row, number>): void {

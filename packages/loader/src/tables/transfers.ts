@@ -1,10 +1,13 @@
 import type { TransferRule } from "@aten-transit/core";
+import { lineKey } from "./finders.js";
 import type { Placed } from "./hops.js";
 import { withoutPointZero } from "./numbers.js";
+import type { Row } from "./sheet.js";
 import type { Table } from "./table.js";
 import { readTimes } from "./times.js";
 import type { Field } from "./vocabulary.js";
 
+const DEFAULT_TRANSFER_SECONDS = 120;
 const UP = /^(1|up|upward|上行)$/i;
 const DOWN = /^(2|down|downward|下行)$/i;
 const EITHER = /^(0|any|all|both|either|\*|-|双向|雙向|不限)$/i;
@@ -12,6 +15,13 @@ const EITHER = /^(0|any|all|both|either|\*|-|双向|雙向|不限)$/i;
 /** Reads transfer rules as written; `settleDirection` reads their directions. */
 export function readTransfers(table: Table): Placed<TransferRule>[] {
   const times = readTimes(table, "seconds");
+  const isUntimed = !table.columns.has("seconds") && !table.columns.has("forbidden");
+  if (isUntimed) {
+    table.findings.report.warnings.push(
+      `${table.label} has no times, so its changes take the default. --default-transfer sets that.`,
+    );
+  }
+  const fallback = isUntimed ? defaultTransferOf(table) : undefined;
   return table.rows.flatMap((row) => {
     const optional = (field: Field): string | undefined => table.text(row, field) || undefined;
     const value = {
@@ -21,12 +31,29 @@ export function readTransfers(table: Table): Placed<TransferRule>[] {
       fromDirection: optional("fromDirection"),
       toLine: optional("toLine"),
       toDirection: optional("toDirection"),
-      seconds: times.get(row),
+      seconds: times.get(row) ?? fallback,
       forbidden: table.flag(row, "forbidden"),
       stayOnBoard: table.flag(row, "stayOnBoard"),
     };
     return value.station === "" ? [] : { value, table, row };
   });
+}
+
+/** The time of a change or a walk for which the tables give none. */
+export function defaultTransferOf({ options }: Table): number {
+  return options.defaultTransferSeconds ?? DEFAULT_TRANSFER_SECONDS;
+}
+
+/** The stations at which a table has riders change from a line to the same line: its likely forks. */
+export function forksIn(tables: Table[], line: string): string[] {
+  const key = lineKey(line);
+  const isWithinLine = (table: Table, row: Row): boolean =>
+    lineKey(table.text(row, "fromLine")) === key &&
+    lineKey(table.text(row, "toLine")) === key &&
+    table.text(row, "fromDirection") + table.text(row, "toDirection") === "";
+  return tables.flatMap((table) =>
+    table.rows.filter((row) => key !== "" && isWithinLine(table, row)).map((row) => table.text(row, "station")),
+  );
 }
 
 /**

@@ -1,6 +1,7 @@
 /*
  * The headings that people give to columns: in lower case, without spaces, punctuation or units.
  * Words after a "|" are second choices, used when no other column has a word from before it.
+ * Other headings are read word by word: see phrases.ts. Fields take their columns in this order.
  */
 
 const STATION_ID =
@@ -17,9 +18,9 @@ const RUN_TIME = `${TIME} run runtime runningtime travel traveltime travellingti
   next tonext tonextstation tonextstop timetonext timetonextstation timetonextstop runtimetonext
   traveltimetonext 到下一站 至下一站 到下站 到下一站时间 至下一站时间 到下站时间 下一站时间 到下一站時間 至下一站時間`;
 const FROM = `from fromid fromstation fromstationid fromstop fromstopid origin originid originstation start
-  startstation source 起点 起点站 起始站 起站 出发站 始发站 上一站 从 起點 起點站 出發站`;
+  startstation source 起点 起点站 起始站 起站 出发站 始发站 从 起點 起點站 出發站`;
 const TO = `to toid tostation tostationid tostop tostopid destination destinationid destinationstation
-  dest end endstation target nextstation nextstop 终点 终点站 终止站 到达站 下一站 到 終點 終點站 到達站 迄站 訖站`;
+  dest end endstation target 终点 终点站 终止站 到达站 到 終點 終點站 到達站 迄站 訖站`;
 
 const headway =
   "headway interval 间隔 发车间隔 行车间隔 发车间隔时间 班距 間隔 發車間隔 | frequency every";
@@ -29,6 +30,14 @@ const service = {
   headway,
   noBoarding: "noboarding nopickup 禁止上车 禁止上車",
   noAlighting: "noalighting nodropoff 禁止下车 禁止下車",
+};
+const measures = {
+  arrival: "",
+  departure: "",
+  seconds: `${RUN_TIME} | fromprevious fromprev frompreviousstation frompreviousstop timefromprevious
+    timefrompreviousstation timefrompreviousstop 距上一站 距上一站时间 距上一站時間`,
+  distance: "",
+  weight: "",
 };
 const position = {
   lat: "lat latitude stoplat 纬度 緯度",
@@ -40,9 +49,15 @@ const position = {
 export const VOCABULARY = {
   sections: {
     ...service,
-    from: `${FROM} station1 stationa | fromname fromstationname fromstopname originname ${STATION} ${STATION_NAME}`,
+    from: `station1 stationa ${FROM} | fromname fromstationname fromstopname originname`,
     to: `${TO} station2 stationb | toname tostationname tostopname destinationname`,
-    seconds: RUN_TIME,
+    fromName: "fromname fromstationname fromstopname originname",
+    toName: "toname tostationname tostopname destinationname",
+    previous: "上一站",
+    next: "nextstation nextstop 下一站",
+    station: `${STATION} ${STATION_NAME}`,
+    ...measures,
+    type: "",
   },
   /** Each line's stations in order. */
   stops: {
@@ -51,9 +66,8 @@ export const VOCABULARY = {
     station: `${STATION_ID} | ${STATION} | ${STATION_NAME} name`,
     name: `${STATION_NAME} name ${STATION}`,
     order: "order sequence seq stopsequence stoporder stationorder 顺序 站序 順序 | 序号 序號",
-    seconds: RUN_TIME,
-    secondsFromPrevious: `fromprevious fromprev frompreviousstation frompreviousstop timefromprevious
-      timefrompreviousstation timefrompreviousstop 距上一站 距上一站时间 距上一站時間`,
+    trip: "",
+    ...measures,
   },
   transfers: {
     station: `${STATION} ${STATION_ID} at transferstation interchange 换乘站 换乘车站 換乘站 轉乘站 |
@@ -77,6 +91,7 @@ export const VOCABULARY = {
     id: `id code 编号 編號 代码 ${STATION_ID} | ${STATION} | ${STATION_NAME} name 名称 名稱`,
     name: `name 名称 名稱 ${STATION_NAME} | ${STATION}`,
     aliases: "aliases alias othernames 别名 別名",
+    line: "",
   },
   lines: {
     id: `id code 编号 編號 代码 ${LINE_ID} | ${LINE} | ${LINE_NAME} name 名称 名稱`,
@@ -96,8 +111,8 @@ export type Field = { [Kind in TableKind]: keyof (typeof VOCABULARY)[Kind] }[Tab
 
 /** What the name of a file or a sheet says that it holds. The first to match counts. */
 export const TABLE_NAMES: [TableKind, RegExp][] = [
-  ["transfers", /(?<![a-z])(transfers?|interchanges?|walks)(?![a-z])|换乘|換乘|轉乘/i],
+  ["transfers", /(?<![a-z])(transfers?|interchanges?|walks|tra[ns]+bordos?|correspond[ae]nc(e|ia)s?|umstiege?)(?![a-z])|换乘|換乘|轉乘|乗り?換|환승/i],
   ["sections", /(?<![a-z])(sections?|segments?|links|edges)(?![a-z])|区间|區間|区段|路段/i],
-  ["stations", /(?<![a-z])(stations?|stops)(?![a-z])|车站|車站|站点|站點/i],
-  ["lines", /(?<![a-z])(lines?|routes)(?![a-z])|线路|線路|路线|路線/i],
+  ["stations", /(?<![a-z])(stations?|stops|nodes|estaci[oó]n(es)?|esta[cç][oõ]es|gares|stationen|haltestellen)(?![a-z])|车站|車站|站点|站點|駅/i],
+  ["lines", /(?<![a-z])(lines?|routes|l[ií]neas|linhas|lignes|linien)(?![a-z])|线路|線路|路线|路線|노선/i],
 ];

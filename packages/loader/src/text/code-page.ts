@@ -14,6 +14,9 @@ const CODE_PAGES = ["windows-1252", "gb18030", "big5", "shift_jis", "euc-kr"];
 /** Never chosen, as Greek and Hebrew look the same. It keeps them from passing for East Asian. */
 const RIVAL = "windows-1251";
 
+/** Named in a refusal if they can decode the file. Here euc-kr includes Windows's CP949. */
+const OFFERED = [...CODE_PAGES, "euc-jp", "windows-1250", RIVAL, "windows-1254", "macintosh"];
+
 /** The share of ordinary characters below which a decoding is taken for nonsense. */
 const PLAUSIBLE = 0.8;
 /** How far the best decoding must lead the next. */
@@ -56,7 +59,10 @@ export function guessCodePage(files: readonly { label: string; bytes: Uint8Array
   if (leads && !isDamaged && best.name !== RIVAL) return best.name;
 
   const place = `${files[0].label}, line ${positionOf(asUtf8, asUtf8.search(UNDECODED)).line}`;
-  const doubt = next ? `could be ${best.name} or ${next.name}` : "its code page is not clear";
+  // A few rare characters are enough to make the right one look unlikely.
+  const possible = OFFERED.filter((name) => !UNDECODED.test(iconv.decode(bytes, name)));
+  const offers = [...new Set([best?.name, next?.name, ...possible])].filter(Boolean);
+  const doubt = `could be ${offers.slice(0, -1).join(", ")} or ${offers.at(-1)}`;
   const message = isDamaged
     ? "this line is not UTF-8, though the rest is. Retype it, and save the file as UTF-8."
     : `the text is not UTF-8, and ${doubt}. Name it with --encoding, or save the file as UTF-8.`;

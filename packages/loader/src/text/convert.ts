@@ -13,7 +13,7 @@ export function checkEncoding(encoding: string): void {
   if (iconv.encodingExists(encoding) && !/^(hex|base64)$/i.test(encoding)) return;
   throw new AtenError(
     "invalid_option",
-    `Unknown encoding ${quote(encoding)}. Try utf-8, gb18030, big5, shift_jis or windows-1252.`,
+    `Unknown encoding ${quote(encoding)}. Try utf-8, gb18030, big5, shift_jis, cp949 or windows-1252.`,
   );
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { networkOf, refusalOf, sectionsOf } from "../inputs.fixture.js";
+import { networkOf, refusalOf, sectionsOf } from "../../inputs.fixture.js";
 
 const HEADER = "line,station,seconds\n";
 const upOf = async (table) =>

@@ -1,6 +1,6 @@
 import { expand, shortestPath } from "@aten-transit/core";
 import { describe, expect, test } from "vitest";
-import { networkOf, refusalOf, sectionsOf } from "../inputs.fixture.js";
+import { networkOf, refusalOf, sectionsOf } from "../../inputs.fixture.js";
 
 const HEADER = "line,from,to,seconds\n";
 

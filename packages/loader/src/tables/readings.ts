@@ -1,0 +1,100 @@
+import type { LoadOptions } from "../options.js";
+import { findHeader, type Header } from "./header.js";
+import { type Choice, isByHeading } from "./roles.js";
+import { matrixAsSections } from "./shapes/matrix.js";
+import { sideBySideAsStops } from "./shapes/side-by-side.js";
+import { guessHeader, numbered, withHeader } from "./shapes/unlabelled.js";
+import { isClockCell, mostly, type Sheet, textOf, valuesIn } from "./sheet.js";
+import type { TableKind } from "./vocabulary.js";
+
+/** A sheet, rewritten if its shape needs that, and its header. */
+export interface Reading {
+  sheet: Sheet;
+  header: Header;
+  /** What the user should know, if this reading is used. */
+  warnings?: string[];
+}
+
+/** The sheet as a table of one kind, if its header has the columns for that. */
+export function readAs(sheet: Sheet, kind: TableKind, choices: Choice[]): Reading | undefined {
+  const header = findHeader(sheet, kind, choices);
+  return header?.missing.length === 0 ? { sheet, header } : undefined;
+}
+
+/** The sheet as a table of the lines' hops, in the first shape that fits it. */
+export function readAsRides(
+  sheet: Sheet,
+  choices: Choice[],
+  options: LoadOptions,
+  isOneOfSeveral: boolean,
+): Reading | undefined {
+  const warnings: string[] = [];
+  const matrix = matrixAsSections(sheet, (message) => warnings.push(message));
+  const byHeading = choices.filter(isByHeading);
+  const labelled = (kind: TableKind): Reading | undefined => {
+    const row = findHeader(sheet, kind, byHeading)?.row;
+    const rows = row && sheet.rows.slice(sheet.rows.indexOf(row));
+    const reading = rows && readAs({ ...sheet, rows }, kind, choices);
+    return reading && reading.header.row === row ? { ...reading, sheet } : undefined;
+  };
+  const guessed = (kind: "sections" | "stops", from = withHeader(sheet)): Reading | undefined => {
+    const header = guessHeader(from, kind, choices);
+    if (header?.missing.length !== 0) return undefined;
+    const guesses = [...header.columns].filter(([, { choice }]) => choice && !choice.role);
+    const list = guesses.map(([field, { index }]) => `${index + 1} for ${field.replace("weight", "the time or distance")}`);
+    if (list.length > 0) {
+      warnings.push(
+        `${sheet.label} has no header that is known, so columns were taken by what they hold: ${list.join(", ")}. --column says otherwise.`,
+      );
+    }
+    return { sheet: from, header };
+  };
+  const unlabelledStops = (): Reading | undefined => {
+    const lines = sideBySideAsStops(sheet);
+    if (lines) return readAs(lines, "stops", []);
+    const isBareList = sheet.rows.every(({ cells }) => cells.length === 1);
+    const reading = guessed("stops", isBareList ? numbered(sheet) : undefined);
+    // Any text has a column of words, so a list of stops must have more to show for itself.
+    const isLikely = isOneOfSeveral || choices.length > 0 || (reading?.header.columns.size ?? 0) > 1;
+    return isLikely ? reading : undefined;
+  };
+  const reading =
+    (matrix && readAs(matrix, "sections", [])) ??
+    labelled("sections") ??
+    labelled("stops") ??
+    guessed("sections") ??
+    unlabelledStops();
+  if (!reading) return undefined;
+  settleWeight(reading.header, options);
+  findClockColumn(reading);
+  return { ...reading, warnings };
+}
+
+/** The options say whether a column of mere numbers holds times or distances. */
+function settleWeight({ columns }: Header, { timeUnit, speed, sectionTime }: LoadOptions): void {
+  const weight = columns.get("weight");
+  columns.delete("weight");
+  if (!weight || columns.has("seconds")) return;
+  if (timeUnit === undefined && speed !== undefined) {
+    if (!columns.has("distance")) columns.set("distance", weight);
+  } else if (timeUnit !== undefined || sectionTime === undefined) columns.set("seconds", weight);
+}
+
+/** A timetable heads each train's column with the train's name. The first will do. */
+function findClockColumn({ sheet, header }: Reading): void {
+  if (header.kind !== "stops" || hasTimes(header)) return;
+  const below = sheet.rows.slice(sheet.rows.indexOf(header.row) + 1);
+  const columns = Array.from(header.row.cells, (cell, index) => ({ index, title: textOf(cell) }));
+  const filled = ({ index }: { index: number }): number => valuesIn(below, index).length;
+  const [fullest, ...others] = columns
+    .filter(({ index }) => mostly(valuesIn(below, index), isClockCell))
+    .sort((a, b) => filled(b) - filled(a));
+  if (!fullest) return;
+  header.columns.set("seconds", fullest);
+  header.otherTimes = others;
+}
+
+export function hasTimes({ kind, columns }: Header): boolean {
+  const clocks = Number(columns.has("arrival")) + Number(columns.has("departure"));
+  return columns.has("seconds") || clocks >= (kind === "stops" ? 1 : 2);
+}
