@@ -6,7 +6,7 @@ import { lineFinder } from "./finders.js";
 import { type Findings, someOf } from "./findings.js";
 import { headingOf } from "./headings.js";
 import { type Hop, isWalk, keyOf, type Placed } from "./hops.js";
-import { mergeInterchanges } from "./interchanges.js";
+import { betweenInterchanges, mergeInterchanges } from "./interchanges.js";
 import { withDirections } from "./lines/directions.js";
 import { linesFromStations, resolveStations } from "./references.js";
 import { resolveRules, walksAsRules } from "./rules.js";
@@ -59,11 +59,8 @@ export function assemble(tables: Table[], findings: Findings): Omit<Network, "fo
   const { stations, platforms } = all("transfers").some(saysWhichStationsAreJoined)
     ? { stations: written, platforms: new Map() }
     : mergeInterchanges(written, rides, valuesOf(lines), findings);
-  for (const { value } of rides) {
-    value.from = platforms.get(value.from)?.station ?? value.from;
-    value.to = platforms.get(value.to)?.station ?? value.to;
-  }
-  const directed = withDirections(rides, valuesOf<Station>(stations), hasLines, findings);
+  const joined = betweenInterchanges(rides, platforms, findings);
+  const directed = withDirections(joined, valuesOf<Station>(stations), hasLines, findings);
   const sections = withoutRepeats(directed.sections, findings);
   const rules = resolveRules(
     [...all("transfers").flatMap(readTransfers), ...walksAsRules(walks, findings)],

@@ -5,6 +5,9 @@ import { numberReader } from "./numbers.js";
 import type { Row } from "./sheet.js";
 import type { Table } from "./table.js";
 import { readTimes } from "./times.js";
+import { wordingOf } from "./words.js";
+
+const ENDS = ["from", "to"] as const;
 
 export interface ListedStation extends Placed<Station> {
   /** Where the table has a row for each line at a station. */
@@ -54,14 +57,22 @@ export function readLines(table: Table): (Placed<Line> & { headway?: number })[]
   });
 }
 
-/** The stations at the ends of each row of sections, with their names if it gives those too. */
+/** The stations at the ends of hops, with the names that their tables give beside them. */
 export function stationsAtEnds(hops: Hop[]): Placed<Station>[] {
+  const details = new Map<string, Omit<Station, "id">>();
+  for (const table of new Set(hops.map((hop) => hop.table))) {
+    for (const end of ENDS.filter((one) => table.columns.has(`${one}Name`))) {
+      // Beside a name in another language, a station's own name is no code.
+      const isAlias =
+        table.ownEnd && !wordingOf(table.columns.get(end)?.title ?? "").concepts.has("id");
+      for (const row of table.rows) {
+        const name = table.text(row, `${end}Name`);
+        if (name !== "") details.set(table.text(row, end), isAlias ? { aliases: [name] } : { name });
+      }
+    }
+  }
   return hops.flatMap(({ value, table, row }) =>
-    (["from", "to"] as const).map((end) => ({
-      value: { id: value[end], name: table.text(row, `${end}Name`) || undefined },
-      table,
-      row,
-    })),
+    ENDS.map((end) => ({ value: { id: value[end], ...details.get(value[end]) }, table, row })),
   );
 }
 

@@ -81,7 +81,7 @@ test.each([
     "line,from,to,km\n1,A,B,9\n",
     /row 1: the header "line, from, to, km" has no column for seconds or minutes/,
   ],
-  ["from,to,seconds\nA,B,9\n", /has no column for line/],
+  ["line,from,seconds\n1,A,9\n", /has no column for to\. Give --column to=HEADING/],
   [
     "line,from,to,minutes,seconds\n1,A,B,2,30\n",
     /row 1: the columns "minutes" and "seconds" mean the same/,

@@ -3,6 +3,7 @@ import { headingOf } from "./headings.js";
 import type { Choice } from "./roles.js";
 import { type Row, type Sheet, valuesIn } from "./sheet.js";
 import { type Field, type TableKind, VOCABULARY } from "./vocabulary.js";
+import { wordingOf } from "./words.js";
 
 export type { Column };
 
@@ -98,11 +99,10 @@ function settleEnds(header: Header, claims: Claim[], below: Row[]): void {
   const distinct = ({ index }: Column): string[] => [...new Set(valuesIn(below, index))];
   const shared = (column: Column): number => distinct(column).filter((v) => others.has(v)).length;
   // Of a station's id and its names, the one that counts is that by which the neighbour is given.
-  const own = claims
+  const [own, ...namings]: (Column | undefined)[] = claims
     .filter(({ field, column }) => field === "station" && column !== other)
     .map(({ column }) => column)
-    .sort((a, b) => shared(b) - shared(a))
-    .at(0);
+    .sort((a, b) => shared(b) - shared(a));
   // A "last station" or a "destination" with few values is the end of the line.
   if (own && other && 2 * others.size < distinct(own).length) return;
 
@@ -111,7 +111,10 @@ function settleEnds(header: Header, claims: Claim[], below: Row[]): void {
   const to = own && other ? (isBack ? own : other) : (columns.get("to") ?? next);
   if (from) columns.set("from", from);
   if (to) columns.set("to", to);
-  if (neighbour) header.ownEnd = isBack ? "to" : "from";
+  if (!neighbour) return;
+  header.ownEnd = isBack ? "to" : "from";
+  const name = namings.find((column) => wordingOf(column?.title ?? "").concepts.has("name"));
+  if (name) columns.set(`${header.ownEnd}Name`, name);
 }
 
 function settleSides({ columns }: Header, claims: Claim[]): void {
@@ -124,6 +127,7 @@ function settleSides({ columns }: Header, claims: Claim[]): void {
     if (columns.get("toStation") === to) columns.delete("toStation");
   }
   // A bare "line" is the one that is left only beside a column for the one that is joined.
-  const isBare = headingOf(columns.get("fromLine")?.title ?? "")?.word === "line";
+  const { concepts, unknown } = wordingOf(columns.get("fromLine")?.title ?? "");
+  const isBare = unknown === 0 && [...concepts].every((one) => ["line", "id", "name"].includes(one));
   if (isBare && !columns.has("toLine")) columns.delete("fromLine");
 }

@@ -88,6 +88,30 @@ export function mergeInterchanges(
   };
 }
 
+/** The hops between merged stations. Of those that differed only in their platforms, the quickest is kept. */
+export function betweenInterchanges(
+  rides: Hop[],
+  platforms: Interchanges["platforms"],
+  { report }: Findings,
+): Hop[] {
+  const stationOf = (id: string): string => platforms.get(id)?.station ?? id;
+  const alike = groupBy(rides, ({ value: { line, direction, from, to } }) =>
+    keyOf(line, direction, stationOf(from), stationOf(to)),
+  );
+  const slower = new Set<Hop>();
+  for (const hops of alike.values()) {
+    const [{ value: best }] = hops.sort((a, b) => a.value.seconds - b.value.seconds);
+    for (const hop of hops) if (hop.value.from !== best.from || hop.value.to !== best.to) slower.add(hop);
+  }
+  if (slower.size > 0) {
+    const rows = someOf([...slower].map(({ table, row }) => table.placeOf(row)));
+    report.dropped.push(`${plural(slower.size, "slower section")} between other platforms of the same stations: ${rows}.`);
+  }
+  return rides
+    .filter((hop) => !slower.has(hop))
+    .map((hop) => ({ ...hop, value: { ...hop.value, from: stationOf(hop.value.from), to: stationOf(hop.value.to) } }));
+}
+
 function stemOf({ id, name = id }: Station): string {
   return name.length > 200 ? name : name.replace(NOTES, "");
 }

@@ -1,5 +1,6 @@
 import type { LoadOptions } from "../options.js";
-import { findHeader, type Header } from "./header.js";
+import { type Column, findHeader, type Header } from "./header.js";
+import { headingOf } from "./headings.js";
 import { type Choice, isByHeading } from "./roles.js";
 import { matrixAsSections } from "./shapes/matrix.js";
 import { sideBySideAsStops } from "./shapes/side-by-side.js";
@@ -66,7 +67,7 @@ export function readAsRides(
     unlabelledStops();
   if (!reading) return undefined;
   settleWeight(reading.header, options);
-  findClockColumn(reading);
+  chooseTimeColumn(reading);
   return { ...reading, warnings };
 }
 
@@ -80,15 +81,20 @@ function settleWeight({ columns }: Header, { timeUnit, speed, sectionTime }: Loa
   } else if (timeUnit !== undefined || sectionTime === undefined) columns.set("seconds", weight);
 }
 
-/** A timetable heads each train's column with the train's name. The first will do. */
-function findClockColumn({ sheet, header }: Reading): void {
-  if (header.kind !== "stops" || hasTimes(header)) return;
+/** Of several columns that would do for the time, the first of the fullest. */
+function chooseTimeColumn({ sheet, header }: Reading): void {
   const below = sheet.rows.slice(sheet.rows.indexOf(header.row) + 1);
-  const columns = Array.from(header.row.cells, (cell, index) => ({ index, title: textOf(cell) }));
-  const filled = ({ index }: { index: number }): number => valuesIn(below, index).length;
-  const [fullest, ...others] = columns
-    .filter(({ index }) => mostly(valuesIn(below, index), isClockCell))
-    .sort((a, b) => filled(b) - filled(a));
+  const time = header.columns.get("seconds");
+  let columns = time ? [time, ...(header.otherTimes ?? [])] : [];
+  if (header.kind === "stops" && !hasTimes(header)) {
+    // A timetable heads each train's column with the train's name.
+    columns = Array.from(header.row.cells, (cell, index) => ({ index, title: textOf(cell) })).filter(
+      ({ index }) => mostly(valuesIn(below, index), isClockCell),
+    );
+  } else if (time && headingOf(time.title)) return;
+  const filled = ({ index, span }: Column): number =>
+    span === "start" ? 0 : valuesIn(below, index).length;
+  const [fullest, ...others] = columns.toSorted((a, b) => filled(b) - filled(a));
   if (!fullest) return;
   header.columns.set("seconds", fullest);
   header.otherTimes = others;

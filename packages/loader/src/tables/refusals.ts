@@ -10,17 +10,17 @@ export function lacksColumns(sheet: Sheet, header: Header, missing: Field[]): At
   const { row, kind, columns } = header;
   const lacks = missing.map((field) => roleOf(field, kind));
   const named = missing.map((field) => (field === "seconds" ? "seconds or minutes" : field));
-  const advice = [`Name it with ${lacks.map((role) => `--column ${role}=HEADING`).join(" ")}`];
+  const advice = [lacks.map((role) => `--column ${role}=HEADING`).join(" ")];
   if (missing.includes("seconds") && kind !== "transfers") {
     const distance = columns.get("distance");
-    if (distance) advice.unshift(`Give --speed KMH to make times of ${quote(distance.title)}`);
-    else advice.unshift("Give --section-time DURATION for the time of every hop");
+    if (distance) advice.push(`--speed KMH to make times of ${quote(distance.title)}`);
+    else advice.push("--section-time DURATION for the time of every hop");
   }
   const fault =
     row.number === 0
       ? `${sheet.label} has no column for`
       : `${sheet.label}, row ${row.number}: the header ${quote(filledCells(row).join(", "))} has no column for`;
-  const message = `${fault} ${named.join(", ")}. ${advice.join(". Or, if there is one: ")}.`;
+  const message = `${fault} ${named.join(", ")}. Give ${advice.join(", or ")}.`;
   const found = [...columns].map(([field, { index }]) => [roleOf(field, kind), index + 1]);
   return refusal(sheet, row, message, lacks, Object.fromEntries(found));
 }

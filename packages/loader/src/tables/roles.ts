@@ -1,3 +1,5 @@
+import { invalid } from "../check-options.js";
+import type { LoadOptions } from "../options.js";
 import type { Field, TableKind } from "./vocabulary.js";
 
 /** What a stop's time or distance is counted to or from. */
@@ -50,17 +52,29 @@ export interface Choice extends Role {
   role?: ColumnRole;
 }
 
-/** The role that a name stands for, in any case and with any hyphens. */
-export function roleNamed(name: string): ColumnRole | undefined {
-  const plain = name.replace(/[-_ ]/g, "").toLowerCase();
-  return (Object.keys(ROLES) as ColumnRole[]).find((role) => role.toLowerCase() === plain);
+/** The option `column`, checked. Roles may be in any case, and have hyphens. */
+export function choicesOf(given: LoadOptions["column"] = []): Choice[] {
+  if (typeof given !== "object" || given === null) throw invalid("--column", "a list", given);
+  const roles = Object.keys(ROLES) as ColumnRole[];
+  const pairs = Array.isArray(given) ? given.map(splitPair) : Object.entries(given);
+  const choices = pairs.map(([name, column]) => {
+    const plain = name.replace(/[-_ ]/g, "").toLowerCase();
+    const role = roles.find((candidate) => candidate.toLowerCase() === plain);
+    if (!role) throw invalid("--column", `one of the roles ${roles.join(", ")}`, name);
+    if (typeof column === "string" ? column === "" : !(Number.isInteger(column) && column > 0)) {
+      throw invalid(`--column ${role}`, "a heading, or a number from 1", column);
+    }
+    return { ...ROLES[role], role, column };
+  });
+  const twice = choices.find(({ role }, index) => choices.findIndex((one) => one.role === role) < index);
+  if (twice) throw invalid("--column", "each role once", `${twice.role}=${twice.column}`);
+  return choices;
 }
 
-export function choicesOf(columns: Record<string, string | number | undefined> = {}): Choice[] {
-  return Object.entries(columns).flatMap(([name, column]) => {
-    const role = roleNamed(name);
-    return role && column !== undefined ? { ...ROLES[role], role, column } : [];
-  });
+function splitPair(text: string): [string, string] {
+  const [, role, column] = /^([^=]+)=(.*)$/s.exec(String(text)) ?? [];
+  if (role === undefined) throw invalid("--column", "ROLE=HEADING", text);
+  return [role, column.trim()];
 }
 
 /** A field as users know it. */

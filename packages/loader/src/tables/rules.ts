@@ -51,7 +51,7 @@ export function resolveRules(rules: Rule[], known: Known, findings: Findings): R
     for (const side of SIDES) {
       const written = rule[`${side}Line`];
       const line = written && findLine(written);
-      if (written && !line) lacking.set(placed, `line ${quote(written)}`);
+      if (written && !line) lacking.set(placed, quote(written));
       if (line && line !== written) respelt.add(`${quote(written)} is ${quote(line)}`);
       rule[`${side}Line`] = line;
       const labels = directions.get(line ?? "") ?? [];
@@ -72,14 +72,14 @@ export function resolveRules(rules: Rule[], known: Known, findings: Findings): R
   for (const placed of rules.filter(({ table }) => wider.has(table))) {
     const { station, toStation = station } = placed.value;
     const unknown = [station, toStation].find((id) => !findStation(id));
-    if (unknown && !lacking.has(placed)) lacking.set(placed, `station ${quote(unknown)}`);
+    if (unknown && !lacking.has(placed)) lacking.set(placed, quote(unknown));
   }
   if (respelt.size > 0) findings.report.assumed.push(`Of the lines in transfers, ${someOf([...respelt])}.`);
   for (const [table, dropped] of groupBy(lacking, ([rule]) => rule.table)) {
     const rows = someOf(dropped.map(([{ row }]) => row.number));
     const names = [...new Set(dropped.map(([, name]) => name))].join(", ");
     findings.report.warnings.push(
-      `${table.label}: left out ${plural(dropped.length, "row")} (${rows}), as the network has no ${names}.`,
+      `${table.label}: left out ${plural(dropped.length, "row")} (${rows}) for lines or stations that the network lacks: ${names}.`,
     );
   }
   const kept = rules.filter((rule) => !lacking.has(rule));

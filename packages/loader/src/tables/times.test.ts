@@ -59,8 +59,8 @@ test.each([
   ["0x10", "is not a number"],
   ["5 m", "is not a number"],
   ["1e99", "is too long"],
-  ["", "is not a time"],
-  ["NA", "is not a time"],
+  ["", "is not a time; --section-time gives one to every hop that has none"],
+  ["NA", "is not a time; --section-time gives one to every hop that has none"],
 ])("%j %s", async (cell, message) => {
   expect(await refusalOf(tableOf("seconds", ["90", cell]))).toBe(
     `The tables have 1 problem:\n  in.csv, row 3: seconds "${cell}" ${message}`,

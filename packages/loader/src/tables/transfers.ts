@@ -1,4 +1,5 @@
 import type { TransferRule } from "@aten-transit/core";
+import { DEFAULT_TRANSFER_SECONDS } from "@aten-transit/core/options";
 import { lineKey } from "./finders.js";
 import type { Placed } from "./hops.js";
 import { withoutPointZero } from "./numbers.js";
@@ -7,7 +8,6 @@ import type { Table } from "./table.js";
 import { readTimes } from "./times.js";
 import type { Field } from "./vocabulary.js";
 
-const DEFAULT_TRANSFER_SECONDS = 120;
 const UP = /^(1|up|upward|上行)$/i;
 const DOWN = /^(2|down|downward|下行)$/i;
 const EITHER = /^(0|any|all|both|either|\*|-|双向|雙向|不限)$/i;
@@ -35,7 +35,8 @@ export function readTransfers(table: Table): Placed<TransferRule>[] {
       forbidden: table.flag(row, "forbidden"),
       stayOnBoard: table.flag(row, "stayOnBoard"),
     };
-    return value.station === "" ? [] : { value, table, row };
+    const saysNothing = isUntimed && value.toStation === undefined;
+    return value.station === "" || saysNothing ? [] : { value, table, row };
   });
 }
 

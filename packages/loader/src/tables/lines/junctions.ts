@@ -29,8 +29,8 @@ const RING_SHARE = 2 / 3;
 const SIGHTED_STOPS = 3;
 const CLEAR_ANGLE = Math.PI / 6;
 
-/** How trains run through a station with three or more neighbours; undefined if its shape does not say. */
-export function readJunction(track: Track, at: string, geography: Geography): Junction | undefined {
+/** How trains run through a station with three or more neighbours. */
+export function readJunction(track: Track, at: string, geography: Geography): Junction {
   const arms = track.get(at) ?? [];
   const limbs: Limb[] = [];
   let size = 1;
@@ -48,7 +48,8 @@ export function readJunction(track: Track, at: string, geography: Geography): Ju
     const spurs = arms.filter((arm) => !ring.arms.includes(arm));
     return { sides: [[ring.arms[0]], [ring.arms[1]], spurs], basis: "ring" };
   }
-  if (limbs.length === 1) return undefined;
+  // Every arm meets every other again, as where express trains skip stops.
+  if (limbs.length === 1) return { sides: arms.map((arm) => [arm]), basis: "guess" };
   limbs.sort((a, b) => b.weight - a.weight || compareNames(a.arms[0], b.arms[0]));
   const sighted = limbs.length > 2 ? trunkByBearings(track, at, limbs, geography) : undefined;
   const trunk = (sighted ?? [limbs[0]]).flatMap((limb) => limb.arms);

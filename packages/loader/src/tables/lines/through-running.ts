@@ -36,12 +36,7 @@ export function planRunning(
     return undefined;
   }
   for (const [, arms] of forks) arms.sort(compareNames);
-  const junctions = new Map<string, Junction>();
-  for (const [at] of forks) {
-    const junction = readJunction(track, at, geography);
-    if (!junction) return undefined;
-    junctions.set(at, junction);
-  }
+  const junctions = new Map(forks.map(([at]) => [at, readJunction(track, at, geography)]));
 
   const directions = new Map<string, string>();
   const runsThrough = (a: string, at: string, b: string): boolean =>
