@@ -1,5 +1,5 @@
 import type { Line, Station } from "@aten-transit/core";
-import { obtain } from "../collections.js";
+import { groupBy, obtain } from "../collections.js";
 import type { Hop, Placed } from "./hops.js";
 import { numberReader } from "./numbers.js";
 import type { Row } from "./sheet.js";
@@ -76,13 +76,21 @@ export function stationsAtEnds(hops: Hop[]): Placed<Station>[] {
   );
 }
 
-/** Drops the later rows of a station that is listed once for each line, or twice alike. */
+/** Drops the later rows of a station that is listed once for each line, twice alike, or in two tables. */
 export function withoutRelistings(stations: ListedStation[]): ListedStation[] {
   const firsts = new Map<string, ListedStation>();
+  const byName = groupBy(stations, ({ value }) => value.name);
   return stations.filter((station) => {
     const { id, name } = station.value;
-    const first = obtain(firsts, id, () => station);
-    if (first === station || name !== first.value.name) return true;
+    const named = byName.get(id)?.find(({ table }) => table !== station.table);
+    const first = named ?? obtain(firsts, id, () => station);
+    if (first === station) return true;
+    if (first.table !== station.table) {
+      const known = Object.entries(first.value).filter(([, detail]) => detail !== undefined);
+      first.value = { ...station.value, ...Object.fromEntries(known) };
+      return false;
+    }
+    if (name !== first.value.name) return true;
     if (first.line !== station.line) first.line = undefined;
     return name === undefined && station.line === undefined;
   });

@@ -4,13 +4,14 @@ import { groupBy } from "../collections.js";
 import type { LoadOptions } from "../options.js";
 import { type Findings, someOf } from "./findings.js";
 import { findHeader } from "./header.js";
+import { headingOf } from "./headings.js";
+import { readOther, tellingReading } from "./other-tables.js";
 import { hasTimes, type Reading, readAs, readAsRides } from "./readings.js";
 import { lacksColumns, notATable } from "./refusals.js";
 import { type Choice, choicesOf, isByHeading } from "./roles.js";
-import { guessHeader, withHeader } from "./shapes/unlabelled.js";
-import { filledCells, isAmount, mostly, type Sheet, textOf, valuesIn } from "./sheet.js";
+import { filledCells, mostly, type Sheet, textOf } from "./sheet.js";
 import { kindNamed } from "./sources.js";
-import type { Field, TableKind } from "./vocabulary.js";
+import type { TableKind } from "./vocabulary.js";
 import { wordingOf } from "./words.js";
 
 const GTFS_HEADINGS = /\b(trip_id|stop_lat|agency_name|route_type|service_id)\b/;
@@ -28,7 +29,7 @@ export function classify(
     sheets.length > 1 ? kindOfSheet(sheet) : undefined;
   const rides = chooseRides(sheets, nameOf, choices, options);
   const readings = sheets.flatMap((sheet) => {
-    const reading = rides.get(sheet) ?? readOther(sheet, nameOf(sheet), choices);
+    const reading = rides.get(sheet) ?? readOther(sheet, nameOf(sheet), choices, [...rides.keys()]);
     if (!reading) {
       const why = readAs(sheet, "sections", [])
         ? "another table says more about the lines"
@@ -76,13 +77,20 @@ function chooseRides(
   const possible = sheets.filter(
     (sheet) => nameOf(sheet) !== "transfers" && !isUnnamedTransfers(sheet),
   );
-  const candidates = possible.flatMap((sheet) => {
+  const readable = possible.flatMap((sheet) => {
     // A column's number is meant for the table of hops, and would fit a table of stations too.
     const isOther = possible.some((other) => !["stations", "lines"].includes(nameOf(other) ?? ""));
     const isCatalogue = isOther && ["stations", "lines"].includes(nameOf(sheet) ?? "");
     const mine = choices.filter((choice) => !isCatalogue || isByHeading(choice));
     const reading = readAsRides(sheet, mine, options, sheets.length > 1);
     return reading ? { sheet, reading, merit: meritOf(reading) } : [];
+  });
+  // Beside a table of sections, a table of stations is no list of stops unless it has their times.
+  const hasSections = readable.some(({ reading }) => reading.header.kind === "sections" && !isGuessed(reading));
+  const candidates = readable.filter(({ sheet, reading: { header } }) => {
+    if (!hasSections || header.kind === "sections") return true;
+    const time = header.columns.get("seconds");
+    return time !== undefined && (nameOf(sheet) !== "stations" || headingOf(time.title) !== undefined);
   });
   const best = Math.max(...candidates.map(({ merit }) => merit));
   const chosen = candidates.filter(({ merit }) => merit === best);
@@ -95,7 +103,7 @@ function chooseRides(
     throw new AtenError("unreadable_input", message);
   }
   const named = sheets.find(
-    (sheet) => nameOf(sheet) === "sections" && !candidates.some((one) => one.sheet === sheet),
+    (sheet) => nameOf(sheet) === "sections" && !readable.some((one) => one.sheet === sheet),
   );
   if (named || chosen.length === 0) {
     throw nearestMiss(named ? [named] : possible.length > 0 ? possible : sheets, choices);
@@ -103,12 +111,17 @@ function chooseRides(
   return new Map(chosen.map(({ sheet, reading }) => [sheet, reading]));
 }
 
-function meritOf({ header }: Reading): number {
+function meritOf(reading: Reading): number {
+  const { header } = reading;
   const { kind, columns } = header;
+  const measure = hasTimes(header) ? 6 : columns.has("distance") ? 4 : kind === "sections" ? 2 : 0;
+  const doubt = isGuessed(reading) ? (kind === "stops" ? 10 : 1) : 0;
+  return measure + (columns.has("line") ? 3 : 0) - doubt;
+}
+
+function isGuessed({ header: { columns } }: Reading): boolean {
   const choice = (columns.get("station") ?? columns.get("from"))?.choice;
-  const isGuessed = choice !== undefined && choice.role === undefined;
-  const measure = hasTimes(header) ? 3 : columns.has("distance") ? 2 : Number(kind === "sections");
-  return 2 * measure + Number(columns.has("line")) - (isGuessed ? (kind === "stops" ? 10 : 1.5) : 0);
+  return choice !== undefined && choice.role === undefined;
 }
 
 function nearestMiss(sheets: Sheet[], choices: Choice[]): AtenError {
@@ -121,64 +134,6 @@ function nearestMiss(sheets: Sheet[], choices: Choice[]): AtenError {
   if (!nearest || nearest.header.columns.size < 2) return notATable(nearest?.sheet ?? sheets[0]);
   const { sheet, header } = nearest;
   return lacksColumns(sheet, header, hasTimes(header) ? header.missing : [...header.missing, "seconds"]);
-}
-
-/** Without a name to go by, a table is known by a column that only its kind has. */
-function tellingReading(sheet: Sheet, kind: TableKind, choices: Choice[]): Reading | undefined {
-  const reading = readAs(sheet, kind, choices.filter(isByHeading));
-  if (!reading) return undefined;
-  const { columns } = reading.header;
-  const has = (field: Field): boolean => columns.has(field);
-  const speaksOfStations = [...columns.values()].some(({ title }) =>
-    wordingOf(title).concepts.has("station"),
-  );
-  let isTelling = has("color");
-  if (kind === "transfers") {
-    const namesLine = has("fromLine") || has("toLine");
-    isTelling = has("forbidden") || (has("seconds") ? namesLine : has("fromLine") && has("toLine"));
-  } else if (kind === "stations") {
-    isTelling = has("lat") || has("x") || has("aliases") || (has("name") && speaksOfStations);
-  }
-  return isTelling ? reading : undefined;
-}
-
-/** Reads a table of transfers, stations or lines. One that is named as such must be understood. */
-function readOther(
-  sheet: Sheet,
-  named: TableKind | undefined,
-  choices: Choice[],
-): Reading | undefined {
-  if (!named || isRideTable(named)) {
-    const kinds = ["transfers", "stations", "lines"] as const;
-    return kinds.map((kind) => tellingReading(sheet, kind, choices)).find(Boolean);
-  }
-  const mine = choices.filter(
-    (choice) => isByHeading(choice) || !choice.kinds.includes("sections"),
-  );
-  const header = findHeader(sheet, named, mine);
-  if (header?.missing.length === 0) {
-    if (named === "transfers") checkHasNoHiddenTime({ sheet, header });
-    return { sheet, header };
-  }
-  const headed = withHeader(sheet);
-  const guess = named === "stations" && !header && guessHeader(headed, "stations", mine);
-  if (guess && headed !== sheet) return { sheet: headed, header: guess };
-  const empty = { kind: named, row: sheet.rows[0], columns: new Map(), clashes: [], missing: [] };
-  throw lacksColumns(sheet, header ?? empty, [named === "transfers" ? "station" : "id"]);
-}
-
-/** A list of interchanges need not have times, but a column of unexplained numbers may be them. */
-function checkHasNoHiddenTime({ sheet, header }: Reading): void {
-  if (header.columns.has("seconds") || header.columns.has("forbidden")) return;
-  const used = new Set([...header.columns.values()].map(({ index }) => index));
-  const below = sheet.rows.slice(sheet.rows.indexOf(header.row) + 1);
-  const isUnexplained = (index: number): boolean =>
-    !used.has(index) &&
-    wordingOf(textOf(header.row.cells[index])).unknown > 0 &&
-    mostly(valuesIn(below, index), isAmount);
-  if ([...header.row.cells.keys()].some(isUnexplained)) {
-    throw lacksColumns(sheet, header, ["seconds"]);
-  }
 }
 
 function checkChoicesAreUsed(choices: Choice[], readings: Reading[]): void {

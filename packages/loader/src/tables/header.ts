@@ -26,6 +26,9 @@ export interface Header {
 const MAX_TITLE_ROWS = 30;
 const SAMPLED_ROWS = 200;
 
+/** A station's code will do as well as its id, so for these the first of two columns is taken. */
+const NAMING: Field[] = ["line", "station", "from", "to", "id", "name"];
+
 const REQUIRED: Record<TableKind, Field[]> = {
   sections: ["from", "to"],
   stops: ["station"],
@@ -74,8 +77,8 @@ export function readHeader(row: Row, below: Row[], kind: TableKind, choices: Cho
     if (field === "seconds" && first.rank >= 0) {
       header.otherTimes = others.map(({ column }) => column);
     }
-    const isOnlyOffered = kind === "sections" && field === "station";
-    if (others[0]?.rank === first.rank && first.rank < WORD_BY_WORD && !isOnlyOffered) {
+    const isTied = others[0]?.rank === first.rank && first.rank < WORD_BY_WORD;
+    if (isTied && (!NAMING.includes(field) || others[0].column.title === first.column.title)) {
       header.clashes.push([first.column, others[0].column]);
     }
   }

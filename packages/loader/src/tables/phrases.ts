@@ -1,3 +1,4 @@
+import { obtain } from "../collections.js";
 import type { Field, TableKind } from "./vocabulary.js";
 import type { Concept, Wording } from "./words.js";
 
@@ -36,8 +37,8 @@ const PHRASES: { [Kind in TableKind]?: { [Key in Field]?: string } } = {
     ...ride,
     from: FROM,
     to: TO,
-    fromName: "from/departure/one name station?",
-    toName: "to/arrival/two name station?",
+    fromName: "from/departure/one name station? | from/departure station",
+    toName: "to/arrival/two name station? | to/arrival station",
     previous: "previous station? id? | previous name station?",
     next: "next station? id? | next name station?",
     station: `${STATION} | id`,
@@ -62,22 +63,38 @@ const PHRASES: { [Kind in TableKind]?: { [Key in Field]?: string } } = {
   lines: { id: "id line? | line | name line?", name: "name line? | line", color: "color line?" },
 };
 
+interface Phrase {
+  needs: Concept[][];
+  allows: Concept[];
+  allowsUnknown: boolean;
+}
+
+const PARSED = new Map<string, Phrase[]>();
+
 /** Which choice for the field this heading is, from 0; undefined if it is none. */
 export function phraseRank(wording: Wording, kind: TableKind, field: Field): number | undefined {
   if (wording.concepts.size === 0) return undefined;
-  const rank = PHRASES[kind]?.[field]?.split("|").findIndex((phrase) => says(wording, phrase));
+  const text = PHRASES[kind]?.[field];
+  if (text === undefined) return undefined;
+  const phrases = obtain(PARSED, text, () => text.split("|").map(parse));
+  const rank = phrases.findIndex((phrase) => says(wording, phrase));
   return rank === -1 ? undefined : rank;
 }
 
-function says({ concepts, unknown }: Wording, phrase: string): boolean {
-  const terms = phrase.trim().split(/\s+/);
+function parse(text: string): Phrase {
+  const terms = text.trim().split(/\s+/);
   const choicesOf = (term: string): Concept[] => term.replace("?", "").split("/") as Concept[];
-  const allowed = terms.flatMap(choicesOf);
-  const isMet = (term: string): boolean =>
-    /[?*]$/.test(term) || choicesOf(term).some((concept) => concepts.has(concept));
+  return {
+    needs: terms.filter((term) => !/[?*]$/.test(term)).map(choicesOf),
+    allows: terms.flatMap(choicesOf),
+    allowsUnknown: terms.includes("*"),
+  };
+}
+
+function says({ concepts, unknown }: Wording, { needs, allows, allowsUnknown }: Phrase): boolean {
   return (
-    (unknown === 0 || terms.includes("*")) &&
-    terms.every(isMet) &&
-    [...concepts].every((concept) => allowed.includes(concept))
+    (unknown === 0 || allowsUnknown) &&
+    needs.every((any) => any.some((concept) => concepts.has(concept))) &&
+    [...concepts].every((concept) => allows.includes(concept))
   );
 }

@@ -4,6 +4,7 @@ import { headingOf } from "./headings.js";
 import { type Choice, isByHeading } from "./roles.js";
 import { matrixAsSections } from "./shapes/matrix.js";
 import { sideBySideAsStops } from "./shapes/side-by-side.js";
+import { timetableAsStops } from "./shapes/timetable.js";
 import { guessHeader, numbered, withHeader } from "./shapes/unlabelled.js";
 import { isClockCell, mostly, type Sheet, textOf, valuesIn } from "./sheet.js";
 import type { TableKind } from "./vocabulary.js";
@@ -50,6 +51,10 @@ export function readAsRides(
     }
     return { sheet: from, header };
   };
+  const timetable = (): Reading | undefined => {
+    const stops = timetableAsStops(sheet);
+    return stops && readAs(stops, "stops", []);
+  };
   const unlabelledStops = (): Reading | undefined => {
     const lines = sideBySideAsStops(sheet);
     if (lines) return readAs(lines, "stops", []);
@@ -63,6 +68,7 @@ export function readAsRides(
     (matrix && readAs(matrix, "sections", [])) ??
     labelled("sections") ??
     labelled("stops") ??
+    timetable() ??
     guessed("sections") ??
     unlabelledStops();
   if (!reading) return undefined;

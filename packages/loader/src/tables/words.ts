@@ -8,7 +8,7 @@ export const WORDS = {
     駅 停留所 역 정거장 정류장`,
   line: `line route corridor linea ruta linha ligne linie 线 線 线路 線路 路线 路線 号线 號線 号線 线别
     系統 호선 노선 선`,
-  id: `id ids uid code key no nr num number codigo cod clave numero nummer 编号 編號 编码 代码 代碼 号
+  id: `id ids uid code cd key no nr num number codigo cod clave numero nummer 编号 編號 编码 代码 代碼 号
     番号 コード 코드 번호`,
   name: `name names label english en chinese zh cn japanese ja korean nombre nome nom libelle 名 名称
     名稱 名字 名前 中文 英文 명 명칭 이름`,

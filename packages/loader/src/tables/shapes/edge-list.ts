@@ -25,7 +25,10 @@ export function readEdgeList(table: Table): Hop[] {
   const lone: Row[] = [];
   const hops = table.rows.flatMap((row, index): Hop | [] => {
     const ends = (["from", "to"] as const).filter((end) => !isBlank(table, row, end));
-    if (ends.length === 1 && !times.get(row) && !distanceTimes?.get(row)) {
+    const isAlone =
+      ends.length === 1 ||
+      (ends.length === 2 && times.get(row) === 0 && table.text(row, "from") === table.text(row, "to"));
+    if (isAlone && !times.get(row) && !distanceTimes?.get(row)) {
       lone.push(row);
       return [];
     }

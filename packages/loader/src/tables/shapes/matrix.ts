@@ -1,3 +1,4 @@
+import { bareName } from "@aten-transit/core/text";
 import { groupBy } from "../../collections.js";
 import { headingOf } from "../headings.js";
 import { type Cell, isAmount, mostly, type Row, type Sheet, textOf } from "../sheet.js";
@@ -35,29 +36,57 @@ export function matrixAsSections(sheet: Sheet, warn: (message: string) => void):
   return undefined;
 }
 
-function cellsUnder(top: Row, rows: Row[]): Link[] | undefined {
+function cellsUnder(top: Row, below: Row[]): Link[] | undefined {
   const titles = Array.from(top.cells, textOf);
-  while (titles.at(-1) === "") titles.pop();
-  if (rows.length < 2 || Math.abs(titles.length - rows.length) > 1) return undefined;
-  const names = titles.slice(-rows.length);
-  const side = rows.map((row) => textOf(row.cells[0]));
-  const known = new Set(names);
-  if (known.size < rows.length || known.has("")) return undefined;
-  const hasSide = new Set(side).size === side.length && mostly(side, (name) => known.has(name));
-  const isBareSquare =
-    titles.length === rows.length &&
-    rows.every((row, index) => NO_LINK.test(textOf(row.cells[index])));
-  if (!hasSide && !isBareSquare) return undefined;
-  const cells = rows.flatMap((row, at) =>
-    names.map((to, index) => ({
-      row,
-      from: hasSide ? side[at] : names[at],
-      to,
-      cell: row.cells[index + Number(hasSide)],
-    })),
+  if (below.length < 2 || titles.length < below.length / 2) return undefined;
+  const layouts = [withSide(titles, below, 0), withSide(titles, below, 1), square(top, below)];
+  return layouts.find(
+    (cells) =>
+      cells !== undefined &&
+      mostly(cells, ({ cell }) => isEntry(textOf(cell))) &&
+      mostly(
+        cells.filter(({ from, to }) => from === to),
+        ({ cell }) => NO_LINK.test(textOf(cell)) || textOf(cell) === "1",
+      ),
   );
-  const isEntry = (text: string): boolean => NO_LINK.test(text) || isAmount(text) || text === "TRUE";
-  return mostly(cells, ({ cell }) => isEntry(textOf(cell))) ? cells : undefined;
+}
+
+function isEntry(text: string): boolean {
+  return NO_LINK.test(text) || isAmount(text) || /^true$/i.test(text);
+}
+
+/** The stations are in the column `side`, and most of them head a column too. */
+function withSide(titles: string[], below: Row[], side: number): Link[] | undefined {
+  const rows = below.filter(({ cells }) => textOf(cells[side]) !== "");
+  const names = rows.map(({ cells }) => textOf(cells[side]));
+  const spellings = new Map(names.map((name) => [bareName(name), name]));
+  const known = titles.map((title, index) => (index > side ? spellings.get(bareName(title)) : undefined));
+  if (known.filter(Boolean).length < Math.max(2, 0.7 * rows.length)) return undefined;
+  const [first, last] = [known.findIndex(Boolean), known.findLastIndex(Boolean)];
+  // Where the top and the side are in one order, a name that is spelt two ways is still one station.
+  const offset = first - names.indexOf(known[first] ?? "");
+  const isInStep = offset > side && known.every((name, index) => name === undefined || name === names[index - offset]);
+  const columns = isInStep
+    ? names.map((to, index) => ({ to, index: index + offset }))
+    : titles.map((title, index) => ({ to: known[index] ?? title, index })).slice(first, last + 1);
+  return rows.flatMap((row, at) =>
+    columns
+      .filter(({ index }) => (titles[index] ?? "") !== "")
+      .map(({ to, index }) => ({ row, from: names[at], to, cell: row.cells[index] })),
+  );
+}
+
+/** With no side, the stations are those along the top; with no top either, they are numbered from 1. */
+function square(top: Row, below: Row[]): Link[] | undefined {
+  const titles = Array.from(top.cells, textOf);
+  const isBare = titles.length === below.length + 1 && titles.every(isEntry);
+  if (!isBare && titles.length !== below.length) return undefined;
+  const names = isBare ? titles.map((_, index) => String(index + 1)) : titles;
+  const rows = isBare ? [top, ...below] : below;
+  if (!rows.every((row, index) => NO_LINK.test(textOf(row.cells[index])))) return undefined;
+  return rows.flatMap((row, at) =>
+    names.map((to, index) => ({ row, from: names[at], to, cell: row.cells[index] })),
+  );
 }
 
 /** Programs fill the cells of stations that are not neighbours with one large number. */
