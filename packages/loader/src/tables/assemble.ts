@@ -29,7 +29,9 @@ export function assemble(tables: Table[], findings: Findings): Omit<Network, "fo
   const listedLines = all("lines").flatMap(readLines);
   const hops = [
     ...all("sections").flatMap(readEdgeList),
-    ...all("stops").flatMap((table) => readStopList(table, (line) => forksIn(all("transfers"), line))),
+    ...all("stops").flatMap((table) =>
+      readStopList(table, (line) => forksIn(all("transfers"), line)),
+    ),
   ];
   const written =
     listedStations.length > 0
@@ -45,7 +47,8 @@ export function assemble(tables: Table[], findings: Findings): Omit<Network, "fo
     value.line = findLine(value.line) ?? value.line;
     value.headway ??= lineById.get(value.line)?.headway;
   }
-  const isOnFoot = (id: string): boolean => hasLines && (isWalk(id) || isWalk(lineById.get(id)?.value.name ?? ""));
+  const isOnFoot = (id: string): boolean =>
+    hasLines && (isWalk(id) || isWalk(lineById.get(id)?.value.name ?? ""));
   const walkLines = new Set([...groupBy(hops, ({ value }) => value.line).keys()].filter(isOnFoot));
   const walks = hops.filter(({ value }) => walkLines.has(value.line));
   const rides = hops.filter(({ value }) => !walkLines.has(value.line));
@@ -86,17 +89,23 @@ function settleTimes(rides: Hop[], walks: Hop[], { report }: Findings): void {
     value.seconds = sectionTime ?? 0;
     // A list of stops has already said where it has a gap.
     if (sectionTime !== undefined || table.kind === "stops") continue;
-    const field = (["seconds", "arrival", "distance"] as const).find((one) => table.columns.has(one));
+    const field = (["seconds", "arrival", "distance"] as const).find((one) =>
+      table.columns.has(one),
+    );
     const fault = field === "distance" ? "is not a distance" : "is not a time";
     table.problem(row, `${fault}; --section-time gives one to every hop that has none`, field);
   }
   for (const { value, table } of untimedWalks) value.seconds = defaultTransferOf(table);
   for (const { value } of rides) value.seconds += dwell;
   if (untimed.length > 0) {
-    report.assumed.push(`Every hop with no time takes ${sectionTime} s (${plural(untimed.length, "hop")}).`);
+    report.assumed.push(
+      `Every hop with no time takes ${sectionTime} s (${plural(untimed.length, "hop")}).`,
+    );
   }
   if (untimedWalks.length > 0) {
-    report.assumed.push(`A walk with no time takes that of a change (${plural(untimedWalks.length, "walk")}).`);
+    report.assumed.push(
+      `A walk with no time takes that of a change (${plural(untimedWalks.length, "walk")}).`,
+    );
   }
   if (dwell > 0) report.assumed.push(`Each hop takes ${dwell} s more, for the stop that ends it.`);
 }

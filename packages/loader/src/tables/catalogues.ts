@@ -67,7 +67,8 @@ export function stationsAtEnds(hops: Hop[]): Placed<Station>[] {
         table.ownEnd && !wordingOf(table.columns.get(end)?.title ?? "").concepts.has("id");
       for (const row of table.rows) {
         const name = table.text(row, `${end}Name`);
-        if (name !== "") details.set(table.text(row, end), isAlias ? { aliases: [name] } : { name });
+        if (name !== "")
+          details.set(table.text(row, end), isAlias ? { aliases: [name] } : { name });
       }
     }
   }

@@ -72,7 +72,12 @@ function chooseRides(
     // A list of stops may say at each which lines can be changed to, and then has no time for that.
     const time = wordingOf(columns?.get("seconds")?.title ?? "transfer");
     const isBare = !wordingOf(columns?.get("fromLine")?.title ?? "from").concepts.has("from");
-    return columns !== undefined && (!isBare || time.concepts.has("transfer") || !readAs(sheet, "stops", [])?.header.columns.has("line"));
+    return (
+      columns !== undefined &&
+      (!isBare ||
+        time.concepts.has("transfer") ||
+        !readAs(sheet, "stops", [])?.header.columns.has("line"))
+    );
   };
   const possible = sheets.filter(
     (sheet) => nameOf(sheet) !== "transfers" && !isUnnamedTransfers(sheet),
@@ -86,11 +91,15 @@ function chooseRides(
     return reading ? { sheet, reading, merit: meritOf(reading) } : [];
   });
   // Beside a table of sections, a table of stations is no list of stops unless it has their times.
-  const hasSections = readable.some(({ reading }) => reading.header.kind === "sections" && !isGuessed(reading));
+  const hasSections = readable.some(
+    ({ reading }) => reading.header.kind === "sections" && !isGuessed(reading),
+  );
   const candidates = readable.filter(({ sheet, reading: { header } }) => {
     if (!hasSections || header.kind === "sections") return true;
     const time = header.columns.get("seconds");
-    return time !== undefined && (nameOf(sheet) !== "stations" || headingOf(time.title) !== undefined);
+    return (
+      time !== undefined && (nameOf(sheet) !== "stations" || headingOf(time.title) !== undefined)
+    );
   });
   const best = Math.max(...candidates.map(({ merit }) => merit));
   const chosen = candidates.filter(({ merit }) => merit === best);
@@ -133,7 +142,11 @@ function nearestMiss(sheets: Sheet[], choices: Choice[]): AtenError {
     .sort((a, b) => b.header.columns.size - a.header.columns.size);
   if (!nearest || nearest.header.columns.size < 2) return notATable(nearest?.sheet ?? sheets[0]);
   const { sheet, header } = nearest;
-  return lacksColumns(sheet, header, hasTimes(header) ? header.missing : [...header.missing, "seconds"]);
+  return lacksColumns(
+    sheet,
+    header,
+    hasTimes(header) ? header.missing : [...header.missing, "seconds"],
+  );
 }
 
 function checkChoicesAreUsed(choices: Choice[], readings: Reading[]): void {

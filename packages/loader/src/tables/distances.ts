@@ -32,7 +32,9 @@ export function readDistanceTimes(table: Table, speed?: number): Map<Row, number
   const guess = median > MOST_KM[column.span === "start" ? "line" : "hop"] ? "metres" : "km";
   const { assumed, warnings } = table.findings.report;
   const place = `${table.label}: ${quote(column.title)}`;
-  const metres = cells.map(({ row, number, unit }) => [row, number * METRES[unit ?? guess]] as const);
+  const metres = cells.map(
+    ({ row, number, unit }) => [row, number * METRES[unit ?? guess]] as const,
+  );
   if (speed === undefined) return new Map(metres);
   if (bare.length > 0) warnings.push(`${place} names no unit, and was read as ${guess}.`);
   assumed.push(`${place} is covered at ${speed} km/h where there is no time.`);

@@ -131,6 +131,7 @@ function settleSides({ columns }: Header, claims: Claim[]): void {
   }
   // A bare "line" is the one that is left only beside a column for the one that is joined.
   const { concepts, unknown } = wordingOf(columns.get("fromLine")?.title ?? "");
-  const isBare = unknown === 0 && [...concepts].every((one) => ["line", "id", "name"].includes(one));
+  const isBare =
+    unknown === 0 && [...concepts].every((one) => ["line", "id", "name"].includes(one));
   if (isBare && !columns.has("toLine")) columns.delete("fromLine");
 }

@@ -35,7 +35,8 @@ export async function importTables(
     ...(defaultTransferSeconds !== undefined && { defaultTransferSeconds }),
     ...assemble(tables, findings),
   };
-  if (network.sections.length === 0) findings.problem(label, "no row is a ride between two stations");
+  if (network.sections.length === 0)
+    findings.problem(label, "no row is a ride between two stations");
   findings.throwProblems();
 
   for (const [kind, group] of groupBy(tables, (table) => table.kind)) {

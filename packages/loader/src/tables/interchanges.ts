@@ -36,7 +36,9 @@ export function mergeInterchanges(
   const linesOf = ({ id }: Station): string[] => [...(linesAt.get(id) ?? [])];
   const keys = lines.flatMap(({ id, name = id }) => [lineKey(id), lineKey(name)]).filter(Boolean);
   const namesLine = (station: Station): boolean => {
-    const words = noteOf(station).split(/[()[\]（）【】:,/;、]/).map(lineKey);
+    const words = noteOf(station)
+      .split(/[()[\]（）【】:,/;、]/)
+      .map(lineKey);
     return words.some((word) =>
       keys.some((key) => key === word || (/^\D{3}/.test(word) && key.startsWith(word))),
     );
@@ -46,24 +48,30 @@ export function mergeInterchanges(
   // Under their names alone, stations that differ in case were written so on purpose or by a slip.
   const stemKey = (station: Station): string =>
     (station.name !== undefined && bareName(stemOf(station))) || stemOf(station);
-  const groups = [...groupBy(all, stemKey).values()].flatMap((kin) => {
-    if (kin.length === 1) return [];
-    const hasPlain = kin.some((station) => noteOf(station) === "");
-    const sharesLine = (station: Station): boolean =>
-      kin.some((other) => other !== station && linesOf(other).some((line) => linesOf(station).includes(line)));
-    const isPlatform = (station: Station): boolean =>
-      namesLine(station) || (hasPlain && noteOf(station) !== "" && sharesLine(station));
-    return [...groupBy(kin, (station) => (isPlatform(station) ? "" : noteOf(station))).values()];
-  }).filter(
-    (group) =>
-      group.length > 1 &&
-      new Set(group.map(({ id }) => id)).size === group.length &&
-      !group.some((a) => group.some((b) => neighbours.has(keyOf(a.id, b.id)))),
-  );
+  const groups = [...groupBy(all, stemKey).values()]
+    .flatMap((kin) => {
+      if (kin.length === 1) return [];
+      const hasPlain = kin.some((station) => noteOf(station) === "");
+      const sharesLine = (station: Station): boolean =>
+        kin.some(
+          (other) =>
+            other !== station && linesOf(other).some((line) => linesOf(station).includes(line)),
+        );
+      const isPlatform = (station: Station): boolean =>
+        namesLine(station) || (hasPlain && noteOf(station) !== "" && sharesLine(station));
+      return [...groupBy(kin, (station) => (isPlatform(station) ? "" : noteOf(station))).values()];
+    })
+    .filter(
+      (group) =>
+        group.length > 1 &&
+        new Set(group.map(({ id }) => id)).size === group.length &&
+        !group.some((a) => group.some((b) => neighbours.has(keyOf(a.id, b.id)))),
+    );
   const shared = [...linesAt.values()].filter(({ size }) => size > 1).length;
   const isByLine = shared < groups.length;
   const isNoted = (group: Station[]): boolean =>
-    group.every(({ name }) => name === undefined) && group.some((station) => noteOf(station) === "");
+    group.every(({ name }) => name === undefined) &&
+    group.some((station) => noteOf(station) === "");
   const [near, far] = [true, false].map((wanted) =>
     groups.filter((group) => (isByLine || isNoted(group)) && isOnePlace(group) === wanted),
   );
@@ -75,7 +83,10 @@ export function mergeInterchanges(
     const whole = joined(group);
     for (const [index, station] of group.entries()) {
       const [line, other] = linesOf(station);
-      platforms.set(station.id, { station: whole.id, line: other === undefined ? line : undefined });
+      platforms.set(station.id, {
+        station: whole.id,
+        line: other === undefined ? line : undefined,
+      });
       merged.set(station, index === 0 ? whole : undefined);
     }
   }
@@ -101,15 +112,21 @@ export function betweenInterchanges(
   const slower = new Set<Hop>();
   for (const hops of alike.values()) {
     const [{ value: best }] = hops.sort((a, b) => a.value.seconds - b.value.seconds);
-    for (const hop of hops) if (hop.value.from !== best.from || hop.value.to !== best.to) slower.add(hop);
+    for (const hop of hops)
+      if (hop.value.from !== best.from || hop.value.to !== best.to) slower.add(hop);
   }
   if (slower.size > 0) {
     const rows = someOf([...slower].map(({ table, row }) => table.placeOf(row)));
-    report.dropped.push(`${plural(slower.size, "slower section")} between other platforms of the same stations: ${rows}.`);
+    report.dropped.push(
+      `${plural(slower.size, "slower section")} between other platforms of the same stations: ${rows}.`,
+    );
   }
   return rides
     .filter((hop) => !slower.has(hop))
-    .map((hop) => ({ ...hop, value: { ...hop.value, from: stationOf(hop.value.from), to: stationOf(hop.value.to) } }));
+    .map((hop) => ({
+      ...hop,
+      value: { ...hop.value, from: stationOf(hop.value.from), to: stationOf(hop.value.to) },
+    }));
 }
 
 function stemOf({ id, name = id }: Station): string {
@@ -121,7 +138,9 @@ function noteOf(station: Station): string {
 }
 
 function isOnePlace(group: Station[]): boolean {
-  const points = group.flatMap(({ lat, lon }) => (lat === undefined || lon === undefined ? [] : { lat, lon }));
+  const points = group.flatMap(({ lat, lon }) =>
+    lat === undefined || lon === undefined ? [] : { lat, lon },
+  );
   // A note of the line says more than coordinates, which are often looked up by name and wrong.
   const isNoted = group.some((station) => noteOf(station) !== "");
   return isNoted || points.every((point) => metresBetween(points[0], point) <= FARTHEST_METRES);
@@ -132,18 +151,28 @@ function joined(group: Station[]): Station {
   const [first] = group;
   const stem = stemOf(first);
   const [id, name] = first.name === undefined ? [stem, undefined] : [first.id, stem];
-  const others = group.flatMap((station) => [station.id, station.name ?? station.id, ...(station.aliases ?? [])]);
+  const others = group.flatMap((station) => [
+    station.id,
+    station.name ?? station.id,
+    ...(station.aliases ?? []),
+  ]);
   const aliases = [...new Set(others)].filter((alias) => alias !== id && alias !== name);
   return { ...(group.find(({ lat }) => lat !== undefined) ?? first), id, name, aliases };
 }
 
 function report(near: Station[][], far: Station[][], { report }: Findings): void {
   const list = (groups: Station[][]): string =>
-    someOf(groups.map((group) => `${quote(stemOf(group[0]))} (${group.map(({ id }) => id).join(", ")})`));
+    someOf(
+      groups.map((group) => `${quote(stemOf(group[0]))} (${group.map(({ id }) => id).join(", ")})`),
+    );
   if (near.length > 0) {
-    report.assumed.push(`Stations of one name are one interchange, in ${plural(near.length, "case")}: ${list(near)}.`);
+    report.assumed.push(
+      `Stations of one name are one interchange, in ${plural(near.length, "case")}: ${list(near)}.`,
+    );
   }
   if (far.length > 0) {
-    report.warnings.push(`These stations share a name but lie far apart, and were not joined: ${list(far)}.`);
+    report.warnings.push(
+      `These stations share a name but lie far apart, and were not joined: ${list(far)}.`,
+    );
   }
 }

@@ -4,15 +4,7 @@ import type { Field } from "./vocabulary.js";
 
 type Mark = "." | ",";
 
-const NUMERIC_FIELDS: Field[] = [
-  "seconds",
-  "distance",
-  "headway",
-  "lat",
-  "lon",
-  "x",
-  "y",
-];
+const NUMERIC_FIELDS: Field[] = ["seconds", "distance", "headway", "lat", "lon", "x", "y"];
 
 /** 1.234 and 1,234: a little over one, or over a thousand. */
 export const TWO_WAY: RegExp = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;

@@ -8,7 +8,11 @@ import type { Field, TableKind } from "./vocabulary.js";
 import { wordingOf } from "./words.js";
 
 /** Without a name to go by, a table is known by a column that only its kind has. */
-export function tellingReading(sheet: Sheet, kind: TableKind, choices: Choice[]): Reading | undefined {
+export function tellingReading(
+  sheet: Sheet,
+  kind: TableKind,
+  choices: Choice[],
+): Reading | undefined {
   const reading = readAs(sheet, kind, choices.filter(isByHeading));
   if (!reading) return undefined;
   const { columns } = reading.header;
@@ -47,7 +51,9 @@ export function readOther(
     return { sheet, header };
   }
   const [first] = filledCells(sheet.rows[0]);
-  const isHeaderless = rides.some(({ rows }) => rows.some((row) => filledCells(row).includes(first)));
+  const isHeaderless = rides.some(({ rows }) =>
+    rows.some((row) => filledCells(row).includes(first)),
+  );
   const headed = numbered(sheet);
   const guess = named === "stations" && isHeaderless && guessHeader(headed, "stations", mine);
   if (guess) return { sheet: headed, header: guess };
@@ -76,4 +82,3 @@ function checkHasNoHiddenTime({ sheet, header }: Reading): void {
     throw lacksColumns(sheet, header, ["seconds"]);
   }
 }
-

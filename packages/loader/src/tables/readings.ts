@@ -43,7 +43,9 @@ export function readAsRides(
     const header = guessHeader(from, kind, choices);
     if (header?.missing.length !== 0) return undefined;
     const guesses = [...header.columns].filter(([, { choice }]) => choice && !choice.role);
-    const list = guesses.map(([field, { index }]) => `${index + 1} for ${field.replace("weight", "the time or distance")}`);
+    const list = guesses.map(
+      ([field, { index }]) => `${index + 1} for ${field.replace("weight", "the time or distance")}`,
+    );
     if (list.length > 0) {
       warnings.push(
         `${sheet.label} has no header that is known, so columns were taken by what they hold: ${list.join(", ")}. --column says otherwise.`,
@@ -61,7 +63,8 @@ export function readAsRides(
     const isBareList = sheet.rows.every(({ cells }) => cells.length === 1);
     const reading = guessed("stops", isBareList ? numbered(sheet) : undefined);
     // Any text has a column of words, so a list of stops must have more to show for itself.
-    const isLikely = isOneOfSeveral || choices.length > 0 || (reading?.header.columns.size ?? 0) > 1;
+    const isLikely =
+      isOneOfSeveral || choices.length > 0 || (reading?.header.columns.size ?? 0) > 1;
     return isLikely ? reading : undefined;
   };
   const reading =
@@ -94,9 +97,10 @@ function chooseTimeColumn({ sheet, header }: Reading): void {
   let columns = time ? [time, ...(header.otherTimes ?? [])] : [];
   if (header.kind === "stops" && !hasTimes(header)) {
     // A timetable heads each train's column with the train's name.
-    columns = Array.from(header.row.cells, (cell, index) => ({ index, title: textOf(cell) })).filter(
-      ({ index }) => mostly(valuesIn(below, index), isClockCell),
-    );
+    columns = Array.from(header.row.cells, (cell, index) => ({
+      index,
+      title: textOf(cell),
+    })).filter(({ index }) => mostly(valuesIn(below, index), isClockCell));
   } else if (time && headingOf(time.title)) return;
   const filled = ({ index, span }: Column): number =>
     span === "start" ? 0 : valuesIn(below, index).length;

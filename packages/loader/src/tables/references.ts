@@ -19,7 +19,8 @@ export function resolveStations(
   const used = new Set(hops.flatMap(({ value }) => [value.from, value.to]));
   // Hops that give a name mean one station by it, though the table has a row for each line.
   const kept = [...groupBy(listed, ({ value }) => value.name).values()].flatMap((namesakes) => {
-    const isByName = used.has(namesakes[0].value.name ?? "") && !namesakes.some(({ value }) => used.has(value.id));
+    const isByName =
+      used.has(namesakes[0].value.name ?? "") && !namesakes.some(({ value }) => used.has(value.id));
     return isByName && namesakes[0].table.columns.has("line") ? [namesakes[0]] : namesakes;
   });
   const isKept = new Set(kept);
@@ -35,14 +36,18 @@ export function resolveStations(
       else if (listsNames) added.set(value[end], { value: { id: value[end] }, table, row });
     }
   }
-  const names = new Set(stations.flatMap(({ value }) => [value.id, value.name, ...(value.aliases ?? [])]));
+  const names = new Set(
+    stations.flatMap(({ value }) => [value.id, value.name, ...(value.aliases ?? [])]),
+  );
   const respelt = [...used].filter((text) => !names.has(text) && find(text) !== undefined);
   if (respelt.length > 0) {
     const pairs = respelt.map((text) => `${quote(text)} is ${quote(find(text))}`);
     report.assumed.push(`Of the stations in sections, ${someOf(pairs)}.`);
   }
   if (added.size > 0) {
-    report.warnings.push(`${listed[0].table.label} lacks these stations, which were added: ${someOf([...added.keys()].map(quote))}.`);
+    report.warnings.push(
+      `${listed[0].table.label} lacks these stations, which were added: ${someOf([...added.keys()].map(quote))}.`,
+    );
   }
   return [...stations, ...added.values()];
 }
@@ -51,7 +56,11 @@ export function resolveStations(
  * For hops with no line: where the stations table puts every id on one line, a hop is on the line
  * of its ends, or is a walk between namesakes. Gives whether it does.
  */
-export function linesFromStations(hops: Hop[], listed: ListedStation[], { report }: Findings): boolean {
+export function linesFromStations(
+  hops: Hop[],
+  listed: ListedStation[],
+  { report }: Findings,
+): boolean {
   const byId = new Map(listed.map((station) => [station.value.id, station]));
   const lines = hops.map(({ value }) => {
     const [from, to] = [byId.get(value.from), byId.get(value.to)];

@@ -66,7 +66,9 @@ export function choicesOf(given: LoadOptions["column"] = []): Choice[] {
     }
     return { ...ROLES[role], role, column };
   });
-  const twice = choices.find(({ role }, index) => choices.findIndex((one) => one.role === role) < index);
+  const twice = choices.find(
+    ({ role }, index) => choices.findIndex((one) => one.role === role) < index,
+  );
   if (twice) throw invalid("--column", "each role once", `${twice.role}=${twice.column}`);
   return choices;
 }

@@ -26,7 +26,12 @@ export function walksAsRules(walks: Hop[], findings: Findings): Rule[] {
   );
   const written = new Set(walks.map(({ value }) => keyOf(value.from, value.to)));
   return walks.flatMap(({ value: { from, to, seconds }, table, row }) => {
-    const ways = written.has(keyOf(to, from)) ? [[from, to]] : [[from, to], [to, from]];
+    const ways = written.has(keyOf(to, from))
+      ? [[from, to]]
+      : [
+          [from, to],
+          [to, from],
+        ];
     return ways.map(([station, toStation]) => ({
       value: { station, toStation: from === to ? undefined : toStation, seconds },
       table,
@@ -41,7 +46,10 @@ export function resolveRules(rules: Rule[], known: Known, findings: Findings): R
   const findLine = lineFinder(known.lines);
   const byLine = groupBy(known.sections, ({ value }) => value.line);
   const directions = new Map(
-    [...byLine].map(([line, hops]) => [line, [...new Set(hops.map(({ value }) => value.direction))]]),
+    [...byLine].map(([line, hops]) => [
+      line,
+      [...new Set(hops.map(({ value }) => value.direction))],
+    ]),
   );
   const isZeroALabel = known.sections.some(({ value }) => value.direction === "0");
   const respelt = new Set<string>();
@@ -74,7 +82,8 @@ export function resolveRules(rules: Rule[], known: Known, findings: Findings): R
     const unknown = [station, toStation].find((id) => !findStation(id));
     if (unknown && !lacking.has(placed)) lacking.set(placed, quote(unknown));
   }
-  if (respelt.size > 0) findings.report.assumed.push(`Of the lines in transfers, ${someOf([...respelt])}.`);
+  if (respelt.size > 0)
+    findings.report.assumed.push(`Of the lines in transfers, ${someOf([...respelt])}.`);
   for (const [table, dropped] of groupBy(lacking, ([rule]) => rule.table)) {
     const rows = someOf(dropped.map(([{ row }]) => row.number));
     const names = [...new Set(dropped.map(([, name]) => name))].join(", ");
@@ -92,15 +101,25 @@ export function resolveRules(rules: Rule[], known: Known, findings: Findings): R
  * not call at their station, and take the same time.
  */
 function joinTwoNamedInterchanges(rules: Rule[], sections: Hop[], findings: Findings): void {
-  const calls = new Set(sections.flatMap(({ value: { line, from, to } }) => [keyOf(line, from), keyOf(line, to)]));
+  const calls = new Set(
+    sections.flatMap(({ value: { line, from, to } }) => [keyOf(line, from), keyOf(line, to)]),
+  );
   const strays = rules
     .map(({ value }) => value)
-    .filter(({ station, toStation, fromLine, toLine }) =>
-      !toStation && fromLine && toLine && calls.has(keyOf(fromLine, station)) && !calls.has(keyOf(toLine, station)),
+    .filter(
+      ({ station, toStation, fromLine, toLine }) =>
+        !toStation &&
+        fromLine &&
+        toLine &&
+        calls.has(keyOf(fromLine, station)) &&
+        !calls.has(keyOf(toLine, station)),
     );
-  const byLines = groupBy(strays, ({ fromLine = "", toLine = "" }) => keyOf(...[fromLine, toLine].sort()));
+  const byLines = groupBy(strays, ({ fromLine = "", toLine = "" }) =>
+    keyOf(...[fromLine, toLine].sort()),
+  );
   for (const [there, back, third] of byLines.values()) {
-    if (!back || third || there.fromLine === back.fromLine || there.seconds !== back.seconds) continue;
+    if (!back || third || there.fromLine === back.fromLine || there.seconds !== back.seconds)
+      continue;
     there.toStation = back.station;
     back.toStation = there.station;
     findings.report.warnings.push(

@@ -53,7 +53,9 @@ export function forksIn(tables: Table[], line: string): string[] {
     lineKey(table.text(row, "toLine")) === key &&
     table.text(row, "fromDirection") + table.text(row, "toDirection") === "";
   return tables.flatMap((table) =>
-    table.rows.filter((row) => key !== "" && isWithinLine(table, row)).map((row) => table.text(row, "station")),
+    table.rows
+      .filter((row) => key !== "" && isWithinLine(table, row))
+      .map((row) => table.text(row, "station")),
   );
 }
 

@@ -111,8 +111,17 @@ export type Field = { [Kind in TableKind]: keyof (typeof VOCABULARY)[Kind] }[Tab
 
 /** What the name of a file or a sheet says that it holds. The first to match counts. */
 export const TABLE_NAMES: [TableKind, RegExp][] = [
-  ["transfers", /(?<![a-z])(transfers?|interchanges?|walks|tra[ns]+bordos?|correspond[ae]nc(e|ia)s?|umstiege?)(?![a-z])|换乘|換乘|轉乘|乗り?換|환승/i],
+  [
+    "transfers",
+    /(?<![a-z])(transfers?|interchanges?|walks|tra[ns]+bordos?|correspond[ae]nc(e|ia)s?|umstiege?)(?![a-z])|换乘|換乘|轉乘|乗り?換|환승/i,
+  ],
   ["sections", /(?<![a-z])(sections?|segments?|links|edges)(?![a-z])|区间|區間|区段|路段/i],
-  ["stations", /(?<![a-z])(stations?|stops|nodes?|vertices|names|codes|estaci[oó]n(es)?|esta[cç][oõ]es|gares|stationen|haltestellen)(?![a-z])|车站|車站|站点|站點|駅/i],
-  ["lines", /(?<![a-z])(lines?|routes|l[ií]neas|linhas|lignes|linien)(?![a-z])|线路|線路|路线|路線|노선/i],
+  [
+    "stations",
+    /(?<![a-z])(stations?|stops|nodes?|vertices|names|codes|estaci[oó]n(es)?|esta[cç][oõ]es|gares|stationen|haltestellen)(?![a-z])|车站|車站|站点|站點|駅/i,
+  ],
+  [
+    "lines",
+    /(?<![a-z])(lines?|routes|l[ií]neas|linhas|lignes|linien)(?![a-z])|线路|線路|路线|路線|노선/i,
+  ],
 ];

@@ -17,7 +17,8 @@ export const WORDS = {
   to: `to destination dest dst target end ending final neighbor neighbour adjacent connected hasta
     destino fin fim para ate vers nach bis ziel ende 终点 終點 終点 终止 目标 目的 到 至 后 换入 相邻 先 まで
     종료 종점 까지`,
-  departure: "departure depart departs dep salida partida saida abfahrt 出发 出發 发车 出発 発 発車 출발",
+  departure:
+    "departure depart departs dep salida partida saida abfahrt 出发 出發 发车 出発 発 発車 출발",
   arrival: "arrival arrive arrives arr llegada chegada arrivee ankunft 到达 到達 到站 到着 着 도착",
   one: "1 a",
   two: "2 b",

@@ -18,7 +18,9 @@ export function fillBlankDirections(hops: Hop[], findings: Findings): void {
     const labelsOf = (others: Hop[] = [], { value }: Hop): string[] =>
       others
         .map((other) => other.value)
-        .filter(({ from, to, direction }) => direction !== "" && (from !== value.to || to !== value.from))
+        .filter(
+          ({ from, to, direction }) => direction !== "" && (from !== value.to || to !== value.from),
+        )
         .map(({ direction }) => direction);
     for (let count = 0; count !== blanks.length; ) {
       count = blanks.length;

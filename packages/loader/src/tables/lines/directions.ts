@@ -40,9 +40,7 @@ export function withDirections(
   }
   if (twoWayLines.size > 0) {
     const lines = `${plural(twoWayLines.size, "line")} (${someOf([...twoWayLines.keys()].map(quote))})`;
-    findings.report.assumed.push(
-      `With no direction given, ${lines} run both ways.`,
-    );
+    findings.report.assumed.push(`With no direction given, ${lines} run both ways.`);
   }
   const byId = new Map(stations.map((station) => [station.id, station]));
   const nameOf = (id: string): string => byId.get(id)?.name ?? id;
@@ -64,11 +62,17 @@ export function withDirections(
 
 /** A list of stops, or of each station's next, follows the trains. A list of pairs does not. */
 function isInRunningOrder(line: Hop[], stretches: Hop[][]): boolean {
-  const hasWayBack = stretches.some((rows) => rows.some(({ value }) => value.from !== rows[0].value.from));
+  const hasWayBack = stretches.some((rows) =>
+    rows.some(({ value }) => value.from !== rows[0].value.from),
+  );
   return line.every(({ table }) => table.kind === "stops" || (table.ownEnd && !hasWayBack));
 }
 
-function asWritten(stretches: Hop[][], nameOf: (id: string) => string, findings: Findings): Directed {
+function asWritten(
+  stretches: Hop[][],
+  nameOf: (id: string) => string,
+  findings: Findings,
+): Directed {
   const up = [...orient(stretches.map(([first]) => first))].map(([{ value }, from]) => ({
     from,
     to: from === value.from ? value.to : value.from,
@@ -122,20 +126,28 @@ function byShape(
   };
 }
 
-function describeJunction(line: string, at: string, sides: string[][], nameOf: (id: string) => string): string {
+function describeJunction(
+  line: string,
+  at: string,
+  sides: string[][],
+  nameOf: (id: string) => string,
+): string {
   const lists = sides.map((side) => side.map((id) => quote(nameOf(id))).join(" or "));
   const between = sides.length > 2 ? `any two of ${lists.join(", ")}` : lists.join(" and ");
   return `Line ${quote(line)} forks at ${quote(nameOf(at))}. Trains run through between ${between}`;
 }
 
 function geographyOf(hops: Hop[], stations: Map<string, Station>): Geography {
-  const calls = hops.flatMap(({ value: { line, from, to } }) => [from, to].map((at) => ({ at, line })));
+  const calls = hops.flatMap(({ value: { line, from, to } }) =>
+    [from, to].map((at) => ({ at, line })),
+  );
   const callsAt = groupBy(calls, ({ at }) => at);
   return {
     weightOf: (id) => new Set(callsAt.get(id)?.map(({ line }) => line)).size,
     placeOf(id) {
       const { lat, lon, x, y } = stations.get(id) ?? {};
-      if (lat === undefined || lon === undefined) return x === undefined || y === undefined ? undefined : [x, y];
+      if (lat === undefined || lon === undefined)
+        return x === undefined || y === undefined ? undefined : [x, y];
       // Mercator's projection keeps angles.
       return [(lon * Math.PI) / 180, Math.asinh(Math.tan((lat * Math.PI) / 180))];
     },

@@ -18,7 +18,10 @@ test.each([
   ["a ring with spurs", "abcdefgha ax ey", "hb df xb xh xy", ""],
 ])("%s is ridden as a rider would expect", async (_, tracks, through, changing) => {
   const graph = expand(await networkOf(lineOf(tracks)));
-  for (const [pairs, transfers] of [[through, 0], [changing, 1]]) {
+  for (const [pairs, transfers] of [
+    [through, 0],
+    [changing, 1],
+  ]) {
     for (const [a, b] of pairs.split(" ").filter(Boolean)) {
       expect(shortestPath(graph, a, b).transfers, a + b).toBe(transfers);
       expect(shortestPath(graph, b, a).transfers, b + a).toBe(transfers);
@@ -32,7 +35,9 @@ test("coordinates show a trunk that is shorter than a branch, and the report say
     "stations.csv": "id,x,y\nt,-1,0\nj,0,0\na,1,1\nb,2,1\nc,3,1\nd,1,-1",
   });
   expect(shortestPath(expand(network), "t", "d").transfers).toBe(0);
-  expect(report.assumed).toContainEqual(expect.stringMatching(/forks at "j".*between "t" and "a" or "d"/));
+  expect(report.assumed).toContainEqual(
+    expect.stringMatching(/forks at "j".*between "t" and "a" or "d"/),
+  );
 });
 
 test("neither the order of the rows nor which way round they are changes any journey", async () => {
@@ -42,19 +47,29 @@ test("neither the order of the rows nor which way round they are changes any jou
     const rows = new Map();
     for (const line of [1, 2]) {
       const order = random.sample(names, names.length);
-      const pairs = order.slice(1).map((to, at) => [random.chance(0.7) ? order[at] : random.pick(order.slice(0, at + 1)), to]);
+      const pairs = order
+        .slice(1)
+        .map((to, at) => [
+          random.chance(0.7) ? order[at] : random.pick(order.slice(0, at + 1)),
+          to,
+        ]);
       while (random.chance(0.6)) pairs.push(random.sample(names, 2));
-      for (const pair of pairs) rows.set(`${line}${pair.toSorted()}`, [line, ...pair, random.pick([60, 90, 200])]);
+      for (const pair of pairs)
+        rows.set(`${line}${pair.toSorted()}`, [line, ...pair, random.pick([60, 90, 200])]);
     }
     const journeys = async (written) => {
       const graph = expand(await networkOf(tableOf(written)));
       return names.flatMap((from) =>
-        names.map((to) => shortestPath(graph, from, to)).map(({ seconds, transfers }) => [seconds, transfers]),
+        names
+          .map((to) => shortestPath(graph, from, to))
+          .map(({ seconds, transfers }) => [seconds, transfers]),
       );
     };
     const shuffled = random
       .sample([...rows.values()], rows.size)
-      .map(([line, from, to, seconds]) => (random.chance(0.5) ? [line, to, from, seconds] : [line, from, to, seconds]));
+      .map(([line, from, to, seconds]) =>
+        random.chance(0.5) ? [line, to, from, seconds] : [line, from, to, seconds],
+      );
     expect(await journeys(shuffled), `seed ${seed}`).toEqual(await journeys([...rows.values()]));
   }
 });

@@ -53,7 +53,8 @@ export function readJunction(track: Track, at: string, geography: Geography): Ju
   limbs.sort((a, b) => b.weight - a.weight || compareNames(a.arms[0], b.arms[0]));
   const sighted = limbs.length > 2 ? trunkByBearings(track, at, limbs, geography) : undefined;
   const trunk = (sighted ?? [limbs[0]]).flatMap((limb) => limb.arms);
-  const isClear = limbs.length === 2 || (limbs.length === 3 && limbs[0].weight > 1.5 * limbs[1].weight);
+  const isClear =
+    limbs.length === 2 || (limbs.length === 3 && limbs[0].weight > 1.5 * limbs[1].weight);
   return {
     sides: [trunk, arms.filter((arm) => !trunk.includes(arm))],
     basis: sighted ? "bearings" : isClear ? "size" : "guess",
@@ -80,7 +81,11 @@ function trunkByBearings(
 ): Limb[] | undefined {
   const origin = placeOf(at);
   const bearings = limbs.map(({ arms }) => {
-    const place = placeOf(chainFrom(track, at, arms[0]).slice(0, SIGHTED_STOPS + 1).at(-1) ?? at);
+    const place = placeOf(
+      chainFrom(track, at, arms[0])
+        .slice(0, SIGHTED_STOPS + 1)
+        .at(-1) ?? at,
+    );
     if (!origin || !place || String(place) === String(origin)) return Number.NaN;
     return Math.atan2(place[1] - origin[1], place[0] - origin[0]);
   });

@@ -51,11 +51,15 @@ export function planRunning(
   const label = (chain: string[]): void => {
     const back = chain.toReversed();
     const isBalloon = chain[0] === back[0] && !runsThrough(back[1], chain[0], chain[1]);
-    const plain = [["up", "down"], ["down", "up"]].find(
+    const plain = [
+      ["up", "down"],
+      ["down", "up"],
+    ].find(
       ([out, home]) => !isBalloon && fits(chain[0], chain[1], out) && fits(back[0], back[1], home),
     );
     // No pair of labels can serve a triangle, a turning loop or a ring's spur, so those get their own.
-    const [out, home] = plain ?? [chain, back].map(([start, next]) => `${nameOf(start)} to ${nameOf(next)}`);
+    const [out, home] =
+      plain ?? [chain, back].map(([start, next]) => `${nameOf(start)} to ${nameOf(next)}`);
     for (let index = 1; index < chain.length; index++) {
       directions.set(keyOf(chain[index - 1], chain[index]), out);
       directions.set(keyOf(chain[index], chain[index - 1]), home);
@@ -83,7 +87,11 @@ export function planRunning(
       const fromDirection = directions.get(keyOf(a, station)) ?? "";
       const toDirection = directions.get(keyOf(station, b)) ?? "";
       if (fromDirection === toDirection || !runsThrough(a, station, b)) continue;
-      throughRuns.set(keyOf(station, fromDirection, toDirection), { station, fromDirection, toDirection });
+      throughRuns.set(keyOf(station, fromDirection, toDirection), {
+        station,
+        fromDirection,
+        toDirection,
+      });
     }
   }
   return { directions, junctions, throughRuns: [...throughRuns.values()] };

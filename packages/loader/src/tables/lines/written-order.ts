@@ -27,4 +27,3 @@ export function orient(hops: Hop[]): Map<Hop, string> {
   }
   return upFrom;
 }
-

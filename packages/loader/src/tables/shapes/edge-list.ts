@@ -27,7 +27,9 @@ export function readEdgeList(table: Table): Hop[] {
     const ends = (["from", "to"] as const).filter((end) => !isBlank(table, row, end));
     const isAlone =
       ends.length === 1 ||
-      (ends.length === 2 && times.get(row) === 0 && table.text(row, "from") === table.text(row, "to"));
+      (ends.length === 2 &&
+        times.get(row) === 0 &&
+        table.text(row, "from") === table.text(row, "to"));
     if (isAlone && !times.get(row) && !distanceTimes?.get(row)) {
       lone.push(row);
       return [];
@@ -90,7 +92,8 @@ function perHop(
   const reached = new Map([...amounts].map(([row, amount]) => [place(row, own), amount]));
   const hops = new Map<Row, number>();
   for (const [row, amount] of amounts) {
-    const other = own === "to" ? (reached.get(place(row, "from")) ?? 0) : reached.get(place(row, "to"));
+    const other =
+      own === "to" ? (reached.get(place(row, "from")) ?? 0) : reached.get(place(row, "to"));
     if (other !== undefined) hops.set(row, Math.abs(amount - other));
   }
   return hops;
@@ -100,7 +103,9 @@ function reportLoneStations(table: Table, rows: Row[], hops: Hop[]): void {
   if (rows.length === 0) return;
   const { dropped, warnings } = table.findings.report;
   const numbers = someOf(rows.map(({ number }) => number));
-  dropped.push(`${table.label}: ${plural(rows.length, "row")} with one station and no time (${numbers}).`);
+  dropped.push(
+    `${table.label}: ${plural(rows.length, "row")} with one station and no time (${numbers}).`,
+  );
   const served = new Set(hops.flatMap(({ value }) => [value.from, value.to]));
   const names = rows.map((row) => table.text(row, isBlank(table, row, "from") ? "to" : "from"));
   const unserved = [...new Set(names)].filter((name) => !served.has(name));

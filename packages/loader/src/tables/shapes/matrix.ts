@@ -60,12 +60,16 @@ function withSide(titles: string[], below: Row[], side: number): Link[] | undefi
   const rows = below.filter(({ cells }) => textOf(cells[side]) !== "");
   const names = rows.map(({ cells }) => textOf(cells[side]));
   const spellings = new Map(names.map((name) => [bareName(name), name]));
-  const known = titles.map((title, index) => (index > side ? spellings.get(bareName(title)) : undefined));
+  const known = titles.map((title, index) =>
+    index > side ? spellings.get(bareName(title)) : undefined,
+  );
   if (known.filter(Boolean).length < Math.max(2, 0.7 * rows.length)) return undefined;
   const [first, last] = [known.findIndex(Boolean), known.findLastIndex(Boolean)];
   // Where the top and the side are in one order, a name that is spelt two ways is still one station.
   const offset = first - names.indexOf(known[first] ?? "");
-  const isInStep = offset > side && known.every((name, index) => name === undefined || name === names[index - offset]);
+  const isInStep =
+    offset > side &&
+    known.every((name, index) => name === undefined || name === names[index - offset]);
   const columns = isInStep
     ? names.map((to, index) => ({ to, index: index + offset }))
     : titles.map((title, index) => ({ to: known[index] ?? title, index })).slice(first, last + 1);

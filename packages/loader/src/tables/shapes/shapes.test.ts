@@ -40,35 +40,101 @@ describe("Dale to Elm is 8 minutes' ride and a change", () => {
     ["a header in another language", `Hat,Kalkış,Varış,Süre\n${EDGES}`, MINUTES],
     ["weights", `line,source,target,weight\n${EDGES}`, MINUTES],
     ["weights that are distances", `line,source,target,weight\n${EDGES}`, { speed: 60 }],
-    ["columns by number", `p,q,r,w\n${EDGES}`, { column: { line: 1, from: 2, to: 3, time: 4 }, ...MINUTES }],
-    ["columns by heading", `line,here,there,Gap\n${EDGES}`, { column: ["from=here", "to=there", "time=gap"], ...MINUTES }],
+    [
+      "columns by number",
+      `p,q,r,w\n${EDGES}`,
+      { column: { line: 1, from: 2, to: 3, time: 4 }, ...MINUTES },
+    ],
+    [
+      "columns by heading",
+      `line,here,there,Gap\n${EDGES}`,
+      { column: ["from=here", "to=there", "time=gap"], ...MINUTES },
+    ],
     ["a time from the stop before", stops("line,station,minutes", "", 2, 3, 1, 0, 4, 2)],
     ["cumulative times", stops("line,station,minutes", 0, 2, 5, 6, 0, 4, 6)],
-    ["cumulative metres", stops("linea,estacion,distancia acumulada (m)", 500, 2500, 5500, 6500, 0, 4000, 6000), { speed: 60 }],
+    [
+      "cumulative metres",
+      stops("linea,estacion,distancia acumulada (m)", 500, 2500, 5500, 6500, 0, 4000, 6000),
+      { speed: 60 },
+    ],
     ["distances to the next stop", stops("line,station,km", 2, 3, 1, "", 4, 2, ""), { speed: 60 }],
-    ["a train's clock times", stops("line,station,time", "23:57", "23:59", "0:02", "0:03", "8:00", "8:04", "8:06")],
-    ["several trains", stops("line,station,T1,T2", "6:00,7:00", "6:02,7:02", "6:05,", "6:06,7:05", "6:00,", "6:04,", "6:06,")],
-    ["arrivals and departures", stops("line,station,arrival,departure", ",6:00", "6:02,6:03", "6:05,6:05", "6:06,", "5:50,6:00", "6:04,6:05", "6:06,")],
+    [
+      "a train's clock times",
+      stops("line,station,time", "23:57", "23:59", "0:02", "0:03", "8:00", "8:04", "8:06"),
+    ],
+    [
+      "several trains",
+      stops(
+        "line,station,T1,T2",
+        "6:00,7:00",
+        "6:02,7:02",
+        "6:05,",
+        "6:06,7:05",
+        "6:00,",
+        "6:04,",
+        "6:06,",
+      ),
+    ],
+    [
+      "arrivals and departures",
+      stops(
+        "line,station,arrival,departure",
+        ",6:00",
+        "6:02,6:03",
+        "6:05,6:05",
+        "6:06,",
+        "5:50,6:00",
+        "6:04,6:05",
+        "6:06,",
+      ),
+    ],
     ["a list of stops with no header", stops("", 2, 3, 1, "", 4, 2, ""), MINUTES],
     [
       "a previous and a next station",
-      stops("线路,站名,上一站,下一站,到下一站时间(分钟)", "无,Bay,2", "Ash,Cove,3", "Bay,Dale,1", "Cove,无,", "无,Bay,4", "Elm,Fen,2", "Bay,无,"),
+      stops(
+        "线路,站名,上一站,下一站,到下一站时间(分钟)",
+        "无,Bay,2",
+        "Ash,Cove,3",
+        "Bay,Dale,1",
+        "Cove,无,",
+        "无,Bay,4",
+        "Elm,Fen,2",
+        "Bay,无,",
+      ),
     ],
     [
       "a file for each line",
-      { "Red line.csv": "Stop,Minutes to next\nAsh,2\nBay,3\nCove,1\nDale,", "Blue.csv": "Stop,Minutes to next\nElm,4\nBay,2\nFen," },
+      {
+        "Red line.csv": "Stop,Minutes to next\nAsh,2\nBay,3\nCove,1\nDale,",
+        "Blue.csv": "Stop,Minutes to next\nElm,4\nBay,2\nFen,",
+      },
     ],
     [
       "files whose station numbers each start from 1",
-      { "Red.csv": "Station No,Name,Min\n1,Ash,0\n2,Bay,2\n3,Cove,3\n4,Dale,1", "Blue.csv": "Station No,Name,Min\n1,Elm,0\n2,Bay,4\n3,Fen,2" },
+      {
+        "Red.csv": "Station No,Name,Min\n1,Ash,0\n2,Bay,2\n3,Cove,3\n4,Dale,1",
+        "Blue.csv": "Station No,Name,Min\n1,Elm,0\n2,Bay,4\n3,Fen,2",
+      },
     ],
     [
       "two ids and two names for each station",
-      stops("Line Code,English Name,Station Code,Station ID,Minutes to next", "A,1,2", "B,2,3", "C,3,1", "D,4,", "E,5,4", "B,2,2", "F,6,"),
+      stops(
+        "Line Code,English Name,Station Code,Station ID,Minutes to next",
+        "A,1,2",
+        "B,2,3",
+        "C,3,1",
+        "D,4,",
+        "E,5,4",
+        "B,2,2",
+        "F,6,",
+      ),
     ],
     [
       "a timetable for each line, with stations along the top",
-      { "Red.csv": "Train,Ash,Bay,Cove,Dale\n1,6:00,6:02,6:05,6:06", "Blue.csv": "Elm,Bay,Fen\n6:00,6:04,6:06\n7:00,7:04,7:06" },
+      {
+        "Red.csv": "Train,Ash,Bay,Cove,Dale\n1,6:00,6:02,6:05,6:06",
+        "Blue.csv": "Elm,Bay,Fen\n6:00,6:04,6:06\n7:00,7:04,7:06",
+      },
     ],
     [
       "other tables that happen to be named for stations and lines",
@@ -80,7 +146,13 @@ describe("Dale to Elm is 8 minutes' ride and a change", () => {
         "lines.csv": "line,station\nRed,r1\nRed,r2",
       },
     ],
-    ["a code for each line", { "edges.csv": `line,from,to,minutes\n${CODED}`, "names.csv": `Station code,Station name\n${NAMES}` }],
+    [
+      "a code for each line",
+      {
+        "edges.csv": `line,from,to,minutes\n${CODED}`,
+        "names.csv": `Station code,Station name\n${NAMES}`,
+      },
+    ],
     ["codes, with no headers", { "edges.csv": CODED, "stations.csv": NAMES }, MINUTES],
     [
       "codes whose lines are in the stations table",
@@ -89,10 +161,16 @@ describe("Dale to Elm is 8 minutes' ride and a change", () => {
         "stations.csv": `id,name,line\n${NAMES.replace(/^(\w).*/gm, "$&,$1")}`,
       },
     ],
-    ["names with a note of the line", `line,from,to,minutes\n${EDGES.replace(/^(\w+)(.*Bay)/gm, "$1$2 ($1)")}`],
+    [
+      "names with a note of the line",
+      `line,from,to,minutes\n${EDGES.replace(/^(\w+)(.*Bay)/gm, "$1$2 ($1)")}`,
+    ],
     [
       "a table of stations with a row for each line",
-      { "links.csv": `line,from,to,minutes\n${EDGES}`, "stations.csv": stops("line,station,zone", 1, 1, 1, 1, 1, 1, 1) },
+      {
+        "links.csv": `line,from,to,minutes\n${EDGES}`,
+        "stations.csv": stops("line,station,zone", 1, 1, 1, 1, 1, 1, 1),
+      },
     ],
   ])("%s", async (_, content, options) => {
     expect(await journey(content, "Dale", "Elm", options)).toBe("600/1");
@@ -121,17 +199,25 @@ test.each([
 
 test.each([
   ["whole", ",A,B,C,D\nA,0,2,0,0\nB,2,0,3,4\nC,0,3,0,0\nD,0,4,0,0"],
-  ["with other rows and columns", "No,Station,Zone,A,B,C,D\n1,A,1,,2\n2,B,1,2,,3,4\n3,C,2,,3\n4,D,2,,4\nIn minutes"],
+  [
+    "with other rows and columns",
+    "No,Station,Zone,A,B,C,D\n1,A,1,,2\n2,B,1,2,,3,4\n3,C,2,,3\n4,D,2,,4\nIn minutes",
+  ],
   ["half filled", "Station,A,B,C,D\nA,,2\nB,,,3,4\nC\nD"],
   ["with no names down the side", "A,B,C,D\n0,2,inf,inf\n2,0,3,4\ninf,3,0,inf\ninf,4,inf,0"],
-  ["with a large number for no link", "Times\n,A,B,C,D\nA,0,2,999,999\nB,2,0,3,4\nC,999,3,0,999\nD,999,4,999,0"],
+  [
+    "with a large number for no link",
+    "Times\n,A,B,C,D\nA,0,2,999,999\nB,2,0,3,4\nC,999,3,0,999\nD,999,4,999,0",
+  ],
 ])("a matrix, %s, has no lines to change between", async (_, content) => {
   expect(await networkOf(content, MINUTES)).toHaveProperty("sections.length", 6);
   expect(await journey(content, "C", "D", MINUTES)).toBe("420/0");
 });
 
 test("numbers under no heading are never taken for seconds unasked", async () => {
-  expect(await refusalOf("source,target,weight\nA,B,900\nB,C,1200")).toMatch(/--time-unit.*--speed/);
+  expect(await refusalOf("source,target,weight\nA,B,900\nB,C,1200")).toMatch(
+    /--time-unit.*--speed/,
+  );
 });
 
 test("a time is used before a distance, and a distance before sectionTime", async () => {
@@ -141,9 +227,12 @@ test("a time is used before a distance, and a distance before sectionTime", asyn
 });
 
 test("of several times the fullest is taken, with a warning, unless one is chosen", async () => {
-  const table = "line,from,to,Free run (s),Peak time (s),Night time (s)\n1,A,B,,90,70\n1,B,C,50,90,70";
+  const table =
+    "line,from,to,Free run (s),Peak time (s),Night time (s)\n1,A,B,,90,70\n1,B,C,50,90,70";
   const { report } = await importOf(table);
-  expect(report.warnings).toEqual([expect.stringMatching(/those of "Peak time \(s\)".*--column time=/)]);
+  expect(report.warnings).toEqual([
+    expect.stringMatching(/those of "Peak time \(s\)".*--column time=/),
+  ]);
   expect(report.read[0]).toContain('from = "from", to = "to", time = "Peak time (s)"');
   expect(await journey(table, "A", "C", { column: { time: 6 } })).toBe("140/0");
   expect(await refusalOf(table, { column: { time: "Noon" } })).toMatch(/--column time: .*"Noon"/);
@@ -154,17 +243,28 @@ test("a refusal carries the nearest table's headings, and the roles that it lack
   const files = { "a.csv": "line,from,to,gap\n1,A,B,90", "stations.csv": "id,name\nA,a\nB,b" };
   const { problems } = await errorOf(importOf(files));
   expect(problems.map(({ table }) => table)).toEqual([
-    { name: "in.zip/a.csv", headings: ["line", "from", "to", "gap"], found: { line: 1, from: 2, to: 3 }, lacks: ["time"] },
+    {
+      name: "in.zip/a.csv",
+      headings: ["line", "from", "to", "gap"],
+      found: { line: 1, from: 2, to: 3 },
+      lacks: ["time"],
+    },
   ]);
   expect(await journey(files, "a", "b", { column: { time: 4 } })).toBe("90/0");
 });
 
 describe("interchanges", () => {
-  const coded = (rows) => ({ "edges.csv": `line,from,to,minutes\n${CODED}${rows}`, "stations.csv": `id,name\n${NAMES}` });
-
-  test.each(["transfer", "Walking", "换乘", "환승", "Correspondance"])("a line called %s is a walk", async (line) => {
-    expect(await journey(coded(`${line},r2,b2,5`), "Elm", "Dale")).toBe("780/1");
+  const coded = (rows) => ({
+    "edges.csv": `line,from,to,minutes\n${CODED}${rows}`,
+    "stations.csv": `id,name\n${NAMES}`,
   });
+
+  test.each(["transfer", "Walking", "换乘", "환승", "Correspondance"])(
+    "a line called %s is a walk",
+    async (line) => {
+      expect(await journey(coded(`${line},r2,b2,5`), "Elm", "Dale")).toBe("780/1");
+    },
+  );
 
   test("namesakes stay apart where lines share ids, or a rule walks between them", async () => {
     const sharing = coded("Green,r1,b3,9\nGreen,b3,r4,9");
@@ -175,11 +275,17 @@ describe("interchanges", () => {
   test("a transfers table may spell lines otherwise, and name more of them", async () => {
     const korean = (text) => iconv.encode(text, "cp949");
     const files = {
-      "역간거리.csv": korean("호선,역명,시간(분)\n1,서울역,0:00\n1,시청,2:00\n2,시청,0:00\n2,신촌,1:30"),
-      "환승역.csv": korean("호선,환승역명,환승노선,환승소요시간\n1,시청,2호선,01:24\n1,서울역,공항철도,04:18"),
+      "역간거리.csv": korean(
+        "호선,역명,시간(분)\n1,서울역,0:00\n1,시청,2:00\n2,시청,0:00\n2,신촌,1:30",
+      ),
+      "환승역.csv": korean(
+        "호선,환승역명,환승노선,환승소요시간\n1,시청,2호선,01:24\n1,서울역,공항철도,04:18",
+      ),
     };
     expect(await journey(files, "서울역", "신촌")).toBe("294/1");
-    expect((await importOf(files)).report.warnings).toContainEqual(expect.stringMatching(/left out 1 row \(3\).*공항철도/));
+    expect((await importOf(files)).report.warnings).toContainEqual(
+      expect.stringMatching(/left out 1 row \(3\).*공항철도/),
+    );
   });
 });
 
@@ -193,7 +299,10 @@ describe("a ring followed by unmarked rows", () => {
   });
 
   test("has its branch joined where the transfers show a fork", async () => {
-    const files = { "stops.csv": list, "transfers.csv": "station,from line,to line,seconds\nC,1,1,30" };
+    const files = {
+      "stops.csv": list,
+      "transfers.csv": "station,from line,to line,seconds\nC,1,1,30",
+    };
     expect(await journey(files, "C", "Y")).toBe("120/0");
   });
 });

@@ -72,7 +72,9 @@ function alongTheLine(table: Table, written: Stop[], { amounts, isTimeOfDay }: M
   const place = `${table.label}: line ${quote(written[0].line)}`;
   const stops = isTimeOfDay ? written.filter(({ row }) => amounts.has(row)) : written;
   if (stops.length < written.length) {
-    const passed = written.filter(({ row }) => !amounts.has(row)).map(({ station }) => quote(station));
+    const passed = written
+      .filter(({ row }) => !amounts.has(row))
+      .map(({ station }) => quote(station));
     warnings.push(`${place} has no time at ${someOf(passed)}, so its trains do not stop there.`);
   }
   const at = ({ row }: Stop): number => amounts.get(row) ?? 0;
@@ -81,7 +83,9 @@ function alongTheLine(table: Table, written: Stop[], { amounts, isTimeOfDay }: M
     const isRestart = seen.has(stop.station);
     seen.add(stop.station);
     if (index === 0 || isRestart || !amounts.has(stop.row)) return false;
-    return (isTimeOfDay ? elapsed(at(stops[index - 1]), at(stop)) : at(stop) - at(stops[index - 1])) < 0;
+    return (
+      (isTimeOfDay ? elapsed(at(stops[index - 1]), at(stop)) : at(stop) - at(stops[index - 1])) < 0
+    );
   });
   if (falls.length === 0) return stops;
   // A list may count down to its start. With a direction, it still runs the way that it is written.
@@ -89,14 +93,19 @@ function alongTheLine(table: Table, written: Stop[], { amounts, isTimeOfDay }: M
   const isComplete = stops.every(({ row }) => amounts.has(row));
   if (isTimeOfDay || !isComplete || table.columns.has("order") || seen.size < stops.length) {
     const advice = "A branch starts again from a station above";
-    table.problem(falls[0].row, `${quote(falls[0].station)} comes before the stop above it. ${advice}`);
+    table.problem(
+      falls[0].row,
+      `${quote(falls[0].station)} comes before the stop above it. ${advice}`,
+    );
     return [];
   }
   const sorted = `${place} was put in order by what is counted from its start`;
   if (falls.length > stops.length / 5) assumed.push(`${sorted}.`);
   else {
     const rows = someOf(falls.map(({ row }) => row.number));
-    warnings.push(`${sorted}. If a branch begins at row ${rows}, repeat its junction above that row.`);
+    warnings.push(
+      `${sorted}. If a branch begins at row ${rows}, repeat its junction above that row.`,
+    );
   }
   return stops.toSorted((a, b) => at(a) - at(b));
 }
@@ -155,7 +164,9 @@ function hopsOf(table: Table, run: Stop[], looksAhead: boolean, lineHeadway?: nu
 }
 
 function ofFirstTrains(table: Table, hops: Hop[]): Hop[] {
-  const alike = groupBy(hops, ({ value }) => keyOf(value.line, value.direction, value.from, value.to));
+  const alike = groupBy(hops, ({ value }) =>
+    keyOf(value.line, value.direction, value.from, value.to),
+  );
   if (alike.size < hops.length) {
     table.findings.report.assumed.push(
       `${table.label}: each hop takes the time of the first train that makes it; ${plural(hops.length - alike.size, "later time")} went unused.`,

@@ -56,7 +56,10 @@ function checkEnds(table: Table, stops: Stop[], measure?: Measure): void {
     ? "Leave it empty; or repeat the first station to close a ring; or, for a time from previous stops or a cumulative one, give --column timeFromPrevious=HEADING or --column cumulativeTime=HEADING"
     : "Leave it empty, and repeat this station at the end to close a ring";
   const place = `${quote(end.station)} is at the end of line ${quote(end.line)}`;
-  table.problem(end.row, `${place} but has a ${measure.field === "distance" ? "distance" : "time"}. ${advice}`);
+  table.problem(
+    end.row,
+    `${place} but has a ${measure.field === "distance" ? "distance" : "time"}. ${advice}`,
+  );
 }
 
 /** A later run is a branch if it joins the rest of its line. Otherwise a time was left out. */
@@ -108,10 +111,14 @@ function splitAfterRing(table: Table, run: Stop[], clues: Clues): Stop[][] {
   if (junctions.length === 1) branches.splice(0, branches.length, tail);
   if (junctions.length !== branches.length) {
     const starts = someOf(branches.map(([{ station }]) => quote(station)));
-    warnings.push(`${place}. Nothing says from where trains reach ${starts}, so no such hop was made. ${advice}`);
+    warnings.push(
+      `${place}. Nothing says from where trains reach ${starts}, so no such hop was made. ${advice}`,
+    );
     return [ring, ...branches];
   }
-  const joins = branches.map(([first], at) => `${quote(first.station)} from ${quote(junctions[at].station)}`);
+  const joins = branches.map(
+    ([first], at) => `${quote(first.station)} from ${quote(junctions[at].station)}`,
+  );
   warnings.push(
     `${place}. Going by the transfers from the line to itself, branches reach ${joins.join(" and ")}. ${advice}`,
   );
@@ -120,7 +127,9 @@ function splitAfterRing(table: Table, run: Stop[], clues: Clues): Stop[][] {
 
 function warnOfUnmarkedForks(table: Table, stops: Stop[], forks: string[]): void {
   const inner = stops.slice(1, -1).filter(({ station }) => forks.includes(station));
-  const once = inner.filter(({ station }) => stops.filter((stop) => stop.station === station).length === 1);
+  const once = inner.filter(
+    ({ station }) => stops.filter((stop) => stop.station === station).length === 1,
+  );
   if (once.length === 0) return;
   table.findings.report.warnings.push(
     `${table.label}: riders change from line ${quote(stops[0].line)} to itself at ${someOf(once.map(({ station }) => quote(station)))}, ` +

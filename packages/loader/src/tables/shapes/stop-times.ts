@@ -30,7 +30,9 @@ export function readStopTimes(table: Table, lists: Row[][]): Measure | undefined
   const column = columns.get("seconds");
   if (!column) return undefined;
   if (holdsTimesOfDay(table, lists)) {
-    table.findings.report.assumed.push(`${table.label}: ${quote(column.title)} is a train's time of day at each stop.`);
+    table.findings.report.assumed.push(
+      `${table.label}: ${quote(column.title)} is a train's time of day at each stop.`,
+    );
     const amounts = readTimesOfDay(table, "seconds");
     return { field: "seconds", span: "start", isStated: true, amounts, isTimeOfDay: true };
   }
@@ -102,7 +104,8 @@ function measure(
   const least = stated || startsFilled > 0 ? RISES.stated : RISES.unstated;
   if (isRising && rises >= least) {
     const isSure = !stated && rises >= RISES.stated;
-    const otherwise = field === "seconds" ? " If it is not, give --column timeFromPrevious=HEADING." : "";
+    const otherwise =
+      field === "seconds" ? " If it is not, give --column timeFromPrevious=HEADING." : "";
     (isSure ? assumed : warnings).push(
       `${place} rises from stop to stop, and was read as cumulative.${otherwise}`,
     );
@@ -110,7 +113,9 @@ function measure(
   }
   const span = stated ?? (endsFilled > startsFilled ? "previous" : "next");
   if (isRising && span === "previous" && (!stated || rises >= RISES.unstated)) {
-    warnings.push(`${place} rises from stop to stop. If it is cumulative, give --column ${role}=HEADING.`);
+    warnings.push(
+      `${place} rises from stop to stop. If it is cumulative, give --column ${role}=HEADING.`,
+    );
   }
   if (!stated && span === "previous") {
     assumed.push(`${place} is counted from the stop before, as each line's first stop has none.`);
