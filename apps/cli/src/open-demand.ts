@@ -1,4 +1,5 @@
 import type { DemandTable, Network, Walks } from "@aten-transit/core";
+import { namedBy } from "@aten-transit/core/demand";
 import { loadDemand } from "@aten-transit/loader";
 import { UsageError } from "./failures.js";
 import type { DemandFlags, ReadFlags } from "./flags.js";
@@ -23,8 +24,7 @@ export async function openDemand(
     if (stray) throw new UsageError(`--${stray[0]} is for a table of demand: give --demand.`);
     return undefined;
   }
-  const { originPlaces = network.stations, destinationPlaces = network.stations } = walks ?? {};
-  const between = walks ? [...new Set([...originPlaces, ...destinationPlaces])] : network;
+  const between = namedBy(network, walks);
   const onWarning = flags.quiet ? undefined : warn;
   showPhase("reading demand", flags);
   const table = await loadDemand(demand, between, { ...reading, encoding, decimalMark, onWarning });

@@ -1,13 +1,16 @@
 import type { Assignment, ClosureHarm, Network, Station } from "@aten-transit/core";
 import { csvField } from "./text/csv-field.js";
 
+/** What the files need of a network: names, coordinates, colours and whom to credit. */
+type Setting = Pick<Network, "stations" | "lines" | "attribution">;
+
 type Field = string | number | undefined;
 
 /**
  * An assignment as the text of files, by name: a CSV file for each table and for the totals, and
  * `sections.geojson` if any section has coordinates at both ends.
  */
-export function assignmentFiles(assignment: Assignment, network: Network): Record<string, string> {
+export function assignmentFiles(assignment: Assignment, network: Setting): Record<string, string> {
   const stations = new Map(network.stations.map((station) => [station.id, station]));
   const nameOf = (id: string): string => stations.get(id)?.name ?? id;
   const { riders, assigned, sameStation, unreachable, riderSeconds } = assignment;
@@ -97,7 +100,7 @@ function csv(header: string, rows: Field[][]): string {
 
 function sectionFeatures(
   { sections }: Assignment,
-  { lines }: Network,
+  { lines }: Setting,
   stations: Map<string, Station>,
 ): object[] {
   const colors = new Map(lines.map(({ id, color }) => [id, color]));

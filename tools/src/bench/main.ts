@@ -8,6 +8,7 @@ import { formatNetwork, loadNetwork } from "@aten-transit/loader";
 import { gridCity, tempFolder } from "@aten-transit/testing";
 import { allPairs, CONTENDERS } from "./all-pairs.js";
 import { files, firstCalls, oneThread, startUp, throughRedis } from "./commands.js";
+import { assigning, ranking } from "./demand.js";
 import { sectionGraph } from "./peer-graphs.js";
 import { report } from "./report.js";
 import { routes } from "./routes.js";
@@ -20,6 +21,8 @@ const PARTS = [
   "command",
   "files",
   "redis",
+  "assign",
+  "rank",
 ];
 const USAGE = `Usage: npm run bench -- [NETWORK | STATIONS]... [--only PART,...] [--limit SECONDS]
   A number generates a city of that size. A GTFS feed is taken with all its modes.
@@ -82,6 +85,8 @@ async function benchmark(subject: string): Promise<void> {
   if (parts.includes("command")) await report("The whole command", oneThread(file, folder));
   if (parts.includes("files")) await report("To a file", files(file, folder));
   if (parts.includes("redis")) await report("Through Redis", throughRedis(file, network, folder));
+  if (parts.includes("assign")) await report("A full table of demand", assigning(graph));
+  if (parts.includes("rank")) await report("Every closure", ranking(file, graph, folder));
   rmSync(folder, { recursive: true });
 }
 

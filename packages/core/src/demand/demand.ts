@@ -1,6 +1,7 @@
 import { AtenError, type Problem, plural, quote } from "../errors.js";
 import type { Engine } from "../graph.js";
 import { type Grouping, groupByKey, groupSize } from "../grouping.js";
+import type { Network } from "../model.js";
 import { NONE } from "../network-index.js";
 import { type End, endOf, type PlaceOptions, walksIn } from "../places/ends.js";
 import type { Walks } from "../places/walks.js";
@@ -37,6 +38,13 @@ export function endsIn({ graph, stations }: Engine, options: PlaceOptions): Ends
     origin: endOf(graph.network, walks?.originPlaces, stations),
     destination: endOf(graph.network, walks?.destinationPlaces, stations),
   };
+}
+
+/** What a table of demand is read against: the network, or all the ends if any is a place. */
+export function namedBy(network: Network, walks?: Walks): Network | readonly { id: string }[] {
+  if (!walks) return network;
+  const { originPlaces = network.stations, destinationPlaces = network.stations } = walks;
+  return [...new Map([...originPlaces, ...destinationPlaces].map((end) => [end.id, end])).values()];
 }
 
 /** Whether a pair is no journey at all. Two lists of places may use one id for different spots. */

@@ -40,6 +40,19 @@ export function addTo<Key>(sums: Map<Key, number>, key: Key, amount: number): vo
   sums.set(key, (sums.get(key) ?? 0) + amount);
 }
 
+export function addFlows(all: Flows, part: Flows): void {
+  for (const key of ["assigned", "sameStation", "unreachable"] as const)
+    all.totals[key] += part.totals[key];
+  for (const key of ["ride", "wait", "walk"] as const)
+    all.riderSeconds[key] += part.riderSeconds[key];
+  for (const key of ["riding", "boarding", "standingSeconds", "entries", "exits"] as const) {
+    for (let at = 0; at < all[key].length; at++) all[key][at] += part[key][at];
+  }
+  for (const key of ["changes", "walks"] as const) {
+    for (const [pair, riders] of part[key]) addTo(all[key], pair, riders);
+  }
+}
+
 /** Puts riders on their journeys, with one search for each origin. */
 export class FlowCounter implements Movers {
   readonly flows: Flows;
