@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import { findStation } from "@aten-transit/core";
 import { expect, it } from "vitest";
-import { networkOf } from "../inputs.fixture.js";
+import { networkOf, refusalOf } from "../inputs.fixture.js";
 import { formatNetwork } from "../json/format.js";
 import { csv, feedOf, trips, WEDNESDAY } from "./feed.fixture.js";
 
@@ -43,4 +44,17 @@ it.each([
 
 it("a network with nothing left out has no such key", async () => {
   expect(await networkOf(feedOf([trips("1", "A B")]), WEDNESDAY)).not.toHaveProperty("leftOut");
+});
+
+const RELEASED = readFileSync(new URL("../../released/network-v1-left-out-v1.json", import.meta.url), "utf8");
+
+it("version 1 of the list opens whole, and with the same meaning", async () => {
+  const network = await networkOf(RELEASED);
+  expect(network).toEqual(JSON.parse(RELEASED));
+  expect(() => findStation(network, "c1")).toThrow('"C" (Church) was left out: it is served only on demand');
+  expect(() => findStation(network, "Mill")).toThrow("It may be a stop that is served only by bus.");
+});
+
+it("a damaged list is refused with its place", async () => {
+  expect(await refusalOf(RELEASED.replace('"c1"', "7"))).toContain("leftOut.groups[0].stops[0][2]");
 });

@@ -43,7 +43,9 @@ export function reportSelection(selection: Selection, settings: Settings, notes:
 
   const present = [...new Set([...routes].map(({ type }) => modeOf(type)))].sort().join(", ");
   const kinds = modes.join(", ") === present ? present : `${modes.join(", ")} (${present})`;
-  notes.summary = `Took ${when}, modes ${kinds}; left out ${leftOut.join(", ") || "no route of that day"}.`;
+  const { span } = settings;
+  const purpose = span ? ` for headways and ${formatSpan(span)} of the timetable` : "";
+  notes.summary = `Took ${when}${purpose}, modes ${kinds}; left out ${leftOut.join(", ") || "no route of that day"}.`;
 }
 
 /** Headways are averaged over the whole window, so hours without any trip make waits too long. */

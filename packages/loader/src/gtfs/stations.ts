@@ -111,9 +111,12 @@ function joinByName(
   mayJoin: (a: Station, b: Station) => boolean,
 ): Set<Station> {
   const byName = new Map<string, Set<Station>>();
+  // A country has thousands of stops of one name, so they are filed by kilometre of latitude too.
+  const keyOf = (name: string, { point }: Station, north = 0): string =>
+    `${Math.floor((point?.lat ?? 0) * 100) + north} ${foldName(name)}`;
   const enter = (station: Station): void => {
     for (const { name } of [station, ...station.platforms]) {
-      if (name !== "") obtain(byName, foldName(name), () => new Set()).add(station);
+      if (name !== "") obtain(byName, keyOf(name, station), () => new Set()).add(station);
     }
   };
   const waiting = new Set(orphans);
@@ -122,7 +125,8 @@ function joinByName(
   const absorbed = new Set<Station>();
   // In order of id, so that the order of the rows changes nothing.
   for (const orphan of orphans.sort((a, b) => compareNames(a.id, b.id))) {
-    const [host] = [...(byName.get(foldName(orphan.name)) ?? [])]
+    const [host] = [-1, 0, 1]
+      .flatMap((north) => [...(byName.get(keyOf(orphan.name, orphan, north)) ?? [])])
       .filter((station) => isNear(station, orphan) && mayJoin(station, orphan))
       .sort((a, b) => metresBetween(a.point, orphan.point) - metresBetween(b.point, orphan.point));
     if (host === undefined) {
