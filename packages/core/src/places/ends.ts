@@ -47,7 +47,7 @@ const placeEnds = new WeakMap<readonly Place[], End>();
 /** These places, or the stations where there are none. */
 export function endOf(network: Network, places?: readonly Place[], finder?: StationFinder): End {
   if (!places) {
-    const stations = finder ?? new StationFinder(network.stations);
+    const stations = finder ?? new StationFinder(network.stations, network.leftOut);
     return { all: network.stations, indexOf: (name) => stations.indexOf(name) };
   }
   let indices = new Map<string, number>();

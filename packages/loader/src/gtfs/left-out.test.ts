@@ -46,13 +46,20 @@ it("a network with nothing left out has no such key", async () => {
   expect(await networkOf(feedOf([trips("1", "A B")]), WEDNESDAY)).not.toHaveProperty("leftOut");
 });
 
-const RELEASED = readFileSync(new URL("../../released/network-v1-left-out-v1.json", import.meta.url), "utf8");
+const RELEASED = readFileSync(
+  new URL("../../released/network-v1-left-out-v1.json", import.meta.url),
+  "utf8",
+);
 
 it("version 1 of the list opens whole, and with the same meaning", async () => {
   const network = await networkOf(RELEASED);
   expect(network).toEqual(JSON.parse(RELEASED));
-  expect(() => findStation(network, "c1")).toThrow('"C" (Church) was left out: it is served only on demand');
-  expect(() => findStation(network, "Mill")).toThrow("It may be a stop that is served only by bus.");
+  expect(() => findStation(network, "c1")).toThrow(
+    '"C" (Church) was left out: it is served only on demand',
+  );
+  expect(() => findStation(network, "Mill")).toThrow(
+    "It may be a stop that is served only by bus.",
+  );
 });
 
 it("a damaged list is refused with its place", async () => {
