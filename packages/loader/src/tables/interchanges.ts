@@ -57,8 +57,10 @@ export function mergeInterchanges(
           (other) =>
             other !== station && linesOf(other).some((line) => linesOf(station).includes(line)),
         );
+      // Where one note is of a line so are the rest, however they are spelt.
+      const notesLines = kin.some(namesLine);
       const isPlatform = (station: Station): boolean =>
-        namesLine(station) || (hasPlain && noteOf(station) !== "" && sharesLine(station));
+        notesLines || (hasPlain && noteOf(station) !== "" && sharesLine(station));
       return [...groupBy(kin, (station) => (isPlatform(station) ? "" : noteOf(station))).values()];
     })
     .filter(

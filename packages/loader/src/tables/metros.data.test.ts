@@ -10,7 +10,7 @@ const MINUTES = { timeUnit: "minutes" };
 test.each([
   ["london-tubemaps", MINUTES, 302, 13, "High Barnet", "Charing Cross", 2040, 0],
   ["london-tfl", {}, 274, 12, "Edgware", "Morden", 3863, 0],
-  ["london-xlsx", MINUTES, 270, 11, "High Barnet", "Camden Town", 1380, 0],
+  ["london-xlsx", MINUTES, 270, 11, "High Barnet", "Camden Town", 1500, 0],
   ["shanghai-edges", MINUTES, 416, 20, "莘庄", "陆家嘴", 2280, 1],
   ["guangzhou", {}, 66, 3, "Tiyu Xilu", "广州东站", 300, 0],
   ["seoul-official", {}, 240, 8, "성수", "신답", 270, 0],
