@@ -1,6 +1,7 @@
 import type { Matrix, Measure } from "@aten-transit/core";
 import { creditFor } from "@aten-transit/core/places";
 import { ApiClient } from "../api-client.js";
+import { warningIfEmpty } from "../empty-matrix.js";
 import { UsageError } from "../failures.js";
 import type * as Flags from "../flags.js";
 import { localBlocks } from "../local-blocks.js";
@@ -40,9 +41,10 @@ export async function matrix(source: string, flags: MatrixFlags): Promise<void> 
   }
 
   const compute = localBlocks(changed, flags);
+  const checked = warningIfEmpty(flags);
   const blocks = (layers: readonly string[]): AsyncIterable<Matrix> => {
     const options = { ...pairs, walks, measures: layers as Measure[], maxTime };
-    return progress.track(layers.join(","), compute(options), pairs.origins.length);
+    return progress.track(layers.join(","), checked(compute(options)), pairs.origins.length);
   };
   const attribution = creditFor(network, await openStreets(flags));
   await writeMatrixFile(file, changed, { ...pairs, blocks }, { walks, attribution });

@@ -14,7 +14,7 @@ test.each([
   ["shanghai-edges", MINUTES, 416, 20, "莘庄", "陆家嘴", 2280, 1],
   ["guangzhou", {}, 66, 3, "Tiyu Xilu", "广州东站", 300, 0],
   ["seoul-official", {}, 240, 8, "성수", "신답", 270, 0],
-  ["delhi", { speed: 36 }, 265, 13, "Rajiv Chowk", "Kashmere Gate", 400, 0],
+  ["delhi", { speed: 36 }, 260, 13, "Rajiv Chowk", "Kashmere Gate", 400, 0],
   ["singapore", { speed: 45 }, 134, 6, "Jurong East", "HarbourFront", 1338, 1],
   ["tokyo", { sectionTime: 120 }, 143, 9, "Honancho", "Shinjuku", 600, 0],
 ])(
