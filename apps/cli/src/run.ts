@@ -1,6 +1,7 @@
+import { ApiError } from "@aten-transit/client";
 import { AtenError } from "@aten-transit/core";
 import { CommanderError } from "commander";
-import { Failure, UsageError } from "./failures.js";
+import { describeApiError, Failure, UsageError } from "./failures.js";
 import { createProgram } from "./program.js";
 import { showPhase } from "./progress.js";
 import { tell } from "./terminal.js";
@@ -26,6 +27,9 @@ export async function run(): Promise<void> {
     } else if (error instanceof AtenError || error instanceof Failure) {
       tell(`error: ${error.message}`);
       process.exitCode = error instanceof UsageError ? EXIT_USAGE : EXIT_FAILED;
+    } else if (error instanceof ApiError) {
+      tell(`error: ${describeApiError(error)}`);
+      process.exitCode = EXIT_FAILED;
     } else {
       throw error;
     }

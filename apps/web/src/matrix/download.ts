@@ -1,8 +1,8 @@
 import type { Measure } from "@aten-transit/core";
 import type { Format } from "@aten-transit/export";
-import { apiUrl, requestBlob } from "../api/client.js";
+import { aten } from "../api/client.js";
 import { apiKey } from "../api/key.js";
-import type { Job } from "../api/types.js";
+import type { MatrixJob } from "@aten-transit/client";
 
 const BLOB_LIFE_MS = 60_000;
 
@@ -24,25 +24,33 @@ export const FORMATS: Record<Format, FormatTraits> = {
 };
 
 export async function downloadResult(
-  job: Job,
+  job: MatrixJob,
   { format, measure, names }: { format: Format; measure: Measure; names: boolean },
 ): Promise<void> {
   const { extension, isLong, holdsOneMeasure } = FORMATS[format];
-  const query = new URLSearchParams({ format });
-  if (holdsOneMeasure) query.set("measures", measure);
-  if (isLong && names) query.set("names", "true");
-  const path = `matrices/${job.id}/result?${query}`;
+  const options = {
+    format,
+    measures: holdsOneMeasure && [measure],
+    names: isLong && names,
+  };
   const link = document.createElement("a");
   link.download = `matrix-${job.id}.${extension}`;
 
   if (apiKey.value) {
     // A link cannot carry the key.
-    link.href = URL.createObjectURL(await requestBlob(path));
+    link.href = URL.createObjectURL(await blobOf(aten.matrices.download(job.id, options)));
     setTimeout(() => URL.revokeObjectURL(link.href), BLOB_LIFE_MS);
   } else {
     // The browser streams a link to disk but hides why it failed, so try one row first.
-    await requestBlob(`${path}&limit=1`);
-    link.href = apiUrl(path);
+    await blobOf(aten.matrices.download(job.id, { ...options, limit: 1 }));
+    link.href = aten.matrices.downloadUrl(job.id, options);
   }
   link.click();
+}
+
+/** A blob for each chunk, which the browser may keep on disk. */
+async function blobOf(chunks: AsyncIterable<Uint8Array>): Promise<Blob> {
+  const parts: Blob[] = [];
+  for await (const chunk of chunks) parts.push(new Blob([chunk as Uint8Array<ArrayBuffer>]));
+  return new Blob(parts);
 }

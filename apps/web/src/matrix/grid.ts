@@ -1,6 +1,6 @@
 import { type Measure, UNREACHABLE } from "@aten-transit/core";
-import { requestJson } from "../api/client.js";
-import type { Job } from "../api/types.js";
+import { aten } from "../api/client.js";
+import type { MatrixJob } from "@aten-transit/client";
 import { type Scale, scaleFor } from "../scale.js";
 
 /** A matrix with a longer side than this is sampled, because a screen could not show it. */
@@ -17,15 +17,13 @@ export interface Grid {
   scale: Scale;
 }
 
-type Rows = { origins: string[]; destinations: string[] } & Record<string, unknown>;
-
-export async function fetchGrid(job: Job, measure: Measure, signal: AbortSignal): Promise<Grid> {
+export async function fetchGrid(job: MatrixJob, measure: Measure, signal: AbortSignal): Promise<Grid> {
   const isWhole = Math.max(job.rows, job.columns) <= LONGEST_SIDE;
   const columns = spread(job.columns, isWhole ? job.columns : SAMPLED_SIDE);
   const read = async (offset: number): Promise<Omit<Grid, "scale" | "measure">> => {
-    const query = `format=json&measures=${measure}&offset=${offset}&limit=${isWhole ? job.rows : 1}`;
-    const rows = await requestJson<Rows>(`matrices/${job.id}/result?${query}`, { signal });
-    const values = rows[measure] as (number | null)[][];
+    const limit = isWhole ? job.rows : 1;
+    const rows = await aten.matrices.result(job.id, { measures: [measure], offset, limit, signal });
+    const values = rows[measure] ?? [];
     return {
       origins: rows.origins,
       destinations: columns.map((column) => rows.destinations[column]),

@@ -3,7 +3,7 @@ import { formatCount, plural } from "@aten-transit/core/text";
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Job } from "../api/types.js";
+import type { MatrixJob } from "@aten-transit/client";
 import type { City } from "../city.js";
 import { channelsOf } from "../colors.js";
 import type { Point } from "../layout/geometry.js";
@@ -22,7 +22,7 @@ const STEPS: Record<string, Point> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
-export function HeatMap({ city, job, grid }: { city: City; job: Job; grid: Grid }): VNode {
+export function HeatMap({ city, job, grid }: { city: City; job: MatrixJob; grid: Grid }): VNode {
   const { origins, destinations, cells, measure } = grid;
   const [width, height] = [destinations.length, origins.length];
   const canvas = useRef<HTMLCanvasElement>(null);

@@ -2,14 +2,14 @@ import { formatCount, plural } from "@aten-transit/core/text";
 import type { Format } from "@aten-transit/export";
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import type { Job } from "../api/types.js";
+import type { MatrixJob } from "@aten-transit/client";
 import { chosenMeasure, hasEnded, measure, removeJob } from "../state/jobs.js";
 import { Trouble, useAction } from "../widgets/feedback.js";
 import { Icon } from "../widgets/icon.js";
 import { dateAndTime, MEASURE_NAMES } from "../words.js";
 import { downloadResult, FORMATS } from "./download.js";
 
-export function JobStatus({ job }: { job: Job }): VNode {
+export function JobStatus({ job }: { job: MatrixJob }): VNode {
   const { status, progress, rows, columns } = job;
   const removal = useAction();
   return (
@@ -45,7 +45,7 @@ export function JobStatus({ job }: { job: Job }): VNode {
   );
 }
 
-function Result({ job }: { job: Job }): VNode {
+function Result({ job }: { job: MatrixJob }): VNode {
   const format = useSignal<Format>("csv");
   const download = useAction();
   const { isLong, holdsOneMeasure } = FORMATS[format.value];

@@ -1,6 +1,5 @@
 import { signal } from "@preact/signals";
-import { requestJson } from "../api/client.js";
-import type { NetworkSummary } from "../api/types.js";
+import { aten } from "../api/client.js";
 import { networks, opening } from "./networks.js";
 import { messageOf } from "./resource.js";
 import { openNetwork } from "./view.js";
@@ -37,15 +36,14 @@ export async function importFile(file: File): Promise<void> {
   upload = new AbortController();
   const { signal: abort } = upload;
   importing.value = { file, isReading: true };
-  const query = new URLSearchParams([...importOptions].filter(([, value]) => value !== ""));
-  query.set("fileName", file.name.slice(-LONGEST_FILE_NAME));
+  const chosen = Object.fromEntries([...importOptions].filter(([, value]) => value !== ""));
+  const options = { ...chosen, fileName: file.name.slice(-LONGEST_FILE_NAME), signal: abort };
   try {
     // A file that was edited after it was chosen cannot be read, and fetch would blame the server.
     const body = await file.arrayBuffer().catch(() => {
       throw new Error(`${file.name} has changed or cannot be read. Choose it again.`);
     });
-    const options = { method: "POST", body, signal: abort };
-    const { id } = await requestJson<NetworkSummary>(`networks?${query}`, options);
+    const { id } = await aten.networks.upload(body, options);
     closeImport();
     networks.reload();
     if (opening.outcome.value.error) opening.reload();

@@ -1,17 +1,16 @@
 import type { Measure } from "@aten-transit/core";
 import { computed, signal } from "@preact/signals";
-import { ApiError, request, requestJson, requestList } from "../api/client.js";
-import type { Job } from "../api/types.js";
+import { aten } from "../api/client.js";
+import { ApiError, type MatrixJob } from "@aten-transit/client";
 import { fetchGrid } from "../matrix/grid.js";
 import { scenario } from "./answers.js";
-import { resource } from "./resource.js";
+import { messageOf, resource } from "./resource.js";
 import { navigate, view } from "./view.js";
 
-const POLL_MS = 300;
 const RETRY_MS = 1500;
 
 const isOnShow = computed(() => view.tab.value === "matrix");
-const polled = signal<Job | undefined>(undefined);
+const polled = signal<MatrixJob | undefined>(undefined);
 
 /** The job that the URL names, as last heard of. */
 export const job = computed(() => (polled.value?.id === view.job.value ? polled.value : undefined));
@@ -32,7 +31,7 @@ export const recentJobs = resource((abort) => {
   if (!isOnShow.value) return undefined;
   // The list goes stale when another job is opened, or this one moves on.
   void [view.job.value, status.value];
-  const all = requestList<Job>("matrices", abort);
+  const all = aten.matrices.list({ signal: abort });
   return all.then((jobs) => jobs.filter((other) => other.networkId === networkId));
 });
 
@@ -48,7 +47,7 @@ export const grid = resource((abort) =>
   job.value?.status === "completed" ? fetchGrid(job.value, measure.value, abort) : undefined,
 );
 
-export function hasEnded({ status }: Job): boolean {
+export function hasEnded({ status }: MatrixJob): boolean {
   return status !== "queued" && status !== "running";
 }
 
@@ -59,17 +58,18 @@ export async function submitJob(options: {
   maxTime?: number;
 }): Promise<void> {
   const networkId = view.network.value;
-  const json = { ...options, networkId, wait: view.wait.value, scenario: scenario.value };
-  const { id } = await requestJson<Job>("matrices", { method: "POST", json });
+  if (networkId === undefined) return;
+  const request = { ...options, networkId, wait: view.wait.value, scenario: scenario.value };
+  const { id } = await aten.matrices.submit(request);
   if (view.network.value === networkId) navigate({ job: id });
 }
 
 /** Cancels a job that has not ended, and forgets one that has. */
-export async function removeJob({ id }: Job): Promise<void> {
-  await request(`matrices/${id}`, { method: "DELETE" });
+export async function removeJob({ id }: MatrixJob): Promise<void> {
+  await aten.matrices.remove(id);
   // It may have ended a moment before it was cancelled, so only the server knows which happened.
   try {
-    polled.value = await requestJson<Job>(`matrices/${id}`);
+    polled.value = await aten.matrices.get(id);
   } catch (error) {
     if (!(error instanceof ApiError && error.status === 404)) throw error;
     navigate({ job: undefined }, { replace: true });
@@ -77,16 +77,25 @@ export async function removeJob({ id }: Job): Promise<void> {
 }
 
 async function pollUntilEnded(id: string, abort: AbortSignal): Promise<void> {
-  while (!abort.aborted) {
-    try {
-      const found = await requestJson<Job>(`matrices/${encodeURIComponent(id)}`, { signal: abort });
-      polled.value = found;
-      pollTrouble.value = undefined;
-      if (hasEnded(found)) return;
-    } catch (error) {
-      if (abort.aborted || !(error instanceof ApiError && error.isPassing)) throw error;
-      pollTrouble.value = error.message;
-    }
-    await new Promise((resolve) => setTimeout(resolve, pollTrouble.peek() ? RETRY_MS : POLL_MS));
+  let hasSeenEnd = false;
+  const onProgress = (found: MatrixJob): void => {
+    polled.value = found;
+    pollTrouble.value = undefined;
+    hasSeenEnd = hasEnded(found);
+  };
+  while (!hasSeenEnd) {
+    await aten.matrices.wait(id, { onProgress, signal: abort }).catch((error) => {
+      // A job that failed or was cancelled is shown as such.
+      if (hasSeenEnd) return undefined;
+      if (abort.aborted || !isPassing(error)) throw error;
+      pollTrouble.value = messageOf(error);
+      return new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    });
   }
+}
+
+/** Whether the same request may well succeed in a moment. */
+function isPassing(error: unknown): boolean {
+  if (!(error instanceof ApiError)) return false;
+  return error.status === undefined || error.status === 429 || error.status >= 500;
 }

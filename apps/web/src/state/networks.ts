@@ -1,18 +1,15 @@
 import { computed, effect } from "@preact/signals";
-import { request, requestJson, requestList } from "../api/client.js";
-import type { NetworkSummary, StoredNetwork } from "../api/types.js";
+import { aten } from "../api/client.js";
 import { type City, openCity } from "../city.js";
 import { current, resource } from "./resource.js";
 import { navigate, openNetwork, view } from "./view.js";
 
-export const networks = resource((abort) => requestList<NetworkSummary>("networks", abort));
+export const networks = resource((abort) => aten.networks.list({ signal: abort }));
 
 export const opening = resource((abort) => {
   const id = view.network.value;
   if (id === undefined) return undefined;
-  const stored = requestJson<StoredNetwork>(`networks/${encodeURIComponent(id)}`, {
-    signal: abort,
-  });
+  const stored = aten.networks.get(id, { signal: abort });
   return stored.then((found) => openCity(found, abort));
 });
 
@@ -20,7 +17,7 @@ export const opening = resource((abort) => {
 export const city = computed<City | undefined>(() => current(opening));
 
 export async function deleteNetwork(id: string): Promise<void> {
-  await request(`networks/${id}`, { method: "DELETE" });
+  await aten.networks.remove(id);
   networks.reload();
   openNetwork(undefined, "times");
 }

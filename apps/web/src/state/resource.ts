@@ -1,3 +1,4 @@
+import { ApiError } from "@aten-transit/client";
 import { effect, type ReadonlySignal, signal } from "@preact/signals";
 
 export interface Outcome<T> {
@@ -42,5 +43,8 @@ export function current<T>({ outcome }: Resource<T>): T | undefined {
 }
 
 export function messageOf(error: unknown): string {
+  if (error instanceof ApiError && error.code === "unreachable") {
+    return "The server cannot be reached. Check that it is still running.";
+  }
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,4 +1,21 @@
+import { arrayBuffer } from "node:stream/consumers";
 import { until } from "./processes.js";
+
+// The client depends on core, whose tests depend on this package. So, like the command, it is found
+// by its path, and only what is used of it is typed here.
+const CLIENT = new URL("../../../client/dist/index.js", import.meta.url);
+const { AtenClient }: { AtenClient: new (url: string, options: object) => Client } = await import(
+  CLIENT.href
+);
+
+interface Client {
+  networks: { upload(network: unknown): Promise<{ id: string }> };
+  matrices: {
+    submit(request: object): Promise<ApiJob>;
+    get(id: string): Promise<ApiJob>;
+    download(id: string, options: object): AsyncIterable<Uint8Array>;
+  };
+}
 
 export interface ApiJob {
   id: string;
@@ -10,13 +27,15 @@ export interface ApiJob {
   expiresAt: string;
 }
 
-/** The HTTP API as a user's script sees it. It shares no code with the server. */
+/** The published client with its retries off, and bare requests for tests of the HTTP itself. */
 export class ApiClient {
   readonly url: string;
+  readonly #client: Client;
   readonly #headers: Record<string, string>;
 
   constructor(url: string, key?: string) {
     this.url = url;
+    this.#client = new AtenClient(url, { key, retrySeconds: 0 });
     this.#headers = {
       "accept-encoding": "identity",
       ...(key && { authorization: `Bearer ${key}` }),
@@ -47,16 +66,16 @@ export class ApiClient {
 
   /** Returns the network's id. */
   async upload(network: unknown): Promise<string> {
-    return (await jsonOf<{ id: string }>(this.post("/v1/networks", network))).id;
+    return (await this.#client.networks.upload(network)).id;
   }
 
   /** Returns the job's id. */
   async submit(request: { networkId: string } & Record<string, unknown>): Promise<string> {
-    return (await jsonOf<ApiJob>(this.post("/v1/matrices", request))).id;
+    return (await this.#client.matrices.submit(request)).id;
   }
 
   job(id: string): Promise<ApiJob> {
-    return jsonOf(this.get(`/v1/matrices/${id}`));
+    return this.#client.matrices.get(id);
   }
 
   /** Polls until the job is as `isAwaited` wants it: by default, until it has ended. */
@@ -72,8 +91,8 @@ export class ApiClient {
   /** Waits for the job, and downloads one measure. */
   async cells(id: string, measure = "seconds"): Promise<Uint32Array> {
     await this.poll(id);
-    const response = this.get(`/v1/matrices/${id}/result?format=bin&measures=${measure}`);
-    return new Uint32Array(await (await succeeded(response)).arrayBuffer());
+    const bytes = this.#client.matrices.download(id, { format: "bin", measures: [measure] });
+    return new Uint32Array(await arrayBuffer(bytes));
   }
 
   /** One sample from /metrics, named with its labels. */
@@ -93,8 +112,4 @@ async function succeeded(request: Promise<Response>): Promise<Response> {
   const response = await request;
   if (response.ok) return response;
   throw new Error(`${response.url} answered ${response.status}: ${await response.text()}`);
-}
-
-async function jsonOf<T>(request: Promise<Response>): Promise<T> {
-  return (await succeeded(request)).json() as Promise<T>;
 }

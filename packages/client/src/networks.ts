@@ -1,0 +1,91 @@
+import type { Impact, Journey, Network, Scenario } from "@aten-transit/core";
+import { ApiError } from "./errors.js";
+import type { CallOptions, Http } from "./http.js";
+import type { MatrixRequest } from "./matrices.js";
+import { type Upload, Uploads } from "./uploads.js";
+
+export interface NetworkSummary extends Upload {
+  stations: number;
+  lines: number;
+  sections: number;
+}
+
+export interface ImportedNetwork extends NetworkSummary {
+  /** What was made of the file, in sentences. */
+  report: {
+    kind: "json" | "gtfs" | "tables";
+    read: string[];
+    assumed: string[];
+    dropped: string[];
+    warnings: string[];
+  };
+}
+
+export interface StoredNetwork extends ImportedNetwork {
+  network: Network;
+}
+
+/** How a feed or tables are read. Each is the flag of `aten import` with the same name. */
+export interface ImportOptions {
+  /** Names the file in messages, and a network that has no name. */
+  fileName?: string;
+  date?: string;
+  window?: string;
+  modes?: readonly string[];
+  walkRadius?: number;
+  defaultTransfer?: number;
+  encoding?: string;
+  timeUnit?: "seconds" | "minutes";
+  clockFormat?: "m:ss" | "h:mm";
+  decimalMark?: "point" | "comma";
+  /** Each is ROLE=HEADING. */
+  column?: readonly string[];
+  speed?: number;
+  sectionTime?: number;
+  dwell?: number;
+}
+
+export interface RouteRequest
+  extends Pick<MatrixRequest, "networkId" | "wait" | "transferPenalty" | "maxTime" | "scenario"> {
+  /** A station's id, name or alias. */
+  from: string;
+  to: string;
+}
+
+export interface ImpactRequest
+  extends Omit<RouteRequest, "from" | "to">,
+    Pick<MatrixRequest, "origins" | "destinations"> {
+  scenario: Scenario;
+}
+
+/** The stored networks, and the questions about them that are answered at once. */
+export class Networks extends Uploads<ImportOptions, NetworkSummary, ImportedNetwork, StoredNetwork, Network> {
+  readonly #http: Http;
+
+  constructor(http: Http) {
+    super(http, "networks");
+    this.#http = http;
+  }
+
+  /** The fastest journey, or null if there is none. */
+  route(request: RouteRequest, options?: CallOptions): Promise<Journey | null> {
+    return this.#ask<Journey>("route", request, options).catch((error) => {
+      if (error instanceof ApiError && error.code === "no_journey") return null;
+      throw error;
+    });
+  }
+
+  /** Who gains and loses by a scenario. */
+  impact(request: ImpactRequest, options?: CallOptions): Promise<Impact> {
+    return this.#ask("impact", request, options);
+  }
+
+  #ask<Answer>(
+    question: string,
+    { networkId, ...json }: { networkId: string },
+    { signal }: CallOptions = {},
+  ): Promise<Answer> {
+    const path = ["networks", networkId, question];
+    return this.#http.json({ method: "POST", path, json, signal });
+  }
+}
