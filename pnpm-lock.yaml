@@ -260,6 +260,9 @@ importers:
       '@aten-transit/baselines':
         specifier: workspace:^
         version: link:../../packages/baselines
+      '@aten-transit/client':
+        specifier: workspace:^
+        version: link:../../packages/client
       '@aten-transit/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -290,6 +293,9 @@ importers:
 
   apps/web:
     dependencies:
+      '@aten-transit/client':
+        specifier: workspace:^
+        version: link:../../packages/client
       '@aten-transit/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -369,6 +375,16 @@ importers:
         specifier: workspace:^
         version: link:../testing
 
+  packages/client:
+    dependencies:
+      '@aten-transit/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@aten-transit/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   packages/core:
     devDependencies:
       '@aten-transit/testing':
@@ -383,9 +399,6 @@ importers:
       '@aten-transit/core':
         specifier: workspace:*
         version: link:../core
-      h5wasm:
-        specifier: ^0.10.3
-        version: 0.10.3
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0
@@ -396,6 +409,9 @@ importers:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+      h5wasm:
+        specifier: ^0.10.3
+        version: 0.10.3
 
   packages/jobs:
     dependencies:

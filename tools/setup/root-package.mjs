@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { join } from "node:path";
 import { manifest } from "./workspace.mjs";
 
-const LIBRARIES = ["core", "loader", "baselines", "export"];
+const LIBRARIES = ["core", "loader", "baselines", "export", "client"];
 
 /**
  * Gathers the built packages under `dist/`. An install from a git URL is this one package, so the

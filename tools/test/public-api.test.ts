@@ -25,12 +25,15 @@ function declarationsOf(index) {
   });
 }
 
-it.each(["core", "loader", "baselines", "export"])("%s exports what is on record", async (name) => {
-  const paths = Object.keys(manifestOf(`packages/${name}`).exports).join(" ");
-  const declarations = declarationsOf(join(ROOT, "packages", name, "dist/index.d.ts"));
-  const record = [`// Paths: ${paths}`, ...declarations.sort(), ""].join("\n");
-  await expect(record).toMatchFileSnapshot(`../records/${name}.txt`);
-});
+it.each(["core", "loader", "baselines", "export", "client"])(
+  "%s exports what is on record",
+  async (name) => {
+    const paths = Object.keys(manifestOf(`packages/${name}`).exports).join(" ");
+    const declarations = declarationsOf(join(ROOT, "packages", name, "dist/index.d.ts"));
+    const record = [`// Paths: ${paths}`, ...declarations.sort(), ""].join("\n");
+    await expect(record).toMatchFileSnapshot(`../records/${name}.txt`);
+  },
+);
 
 it("the command takes what is on record", async () => {
   const help = (...args) => String(execFileSync(process.execPath, [ATEN_BIN, ...args, "--help"]));
@@ -45,7 +48,7 @@ it("the command takes what is on record", async () => {
 });
 
 it("the root package and the command's list every dependency of what they bundle", () => {
-  const bundled = ["loader", "export", "baselines", "jobs", "api", "worker"]
+  const bundled = ["loader", "export", "baselines", "threads", "jobs", "api", "worker"]
     .map((name) => (existsSync(join(ROOT, "apps", name)) ? `apps/${name}` : `packages/${name}`))
     .flatMap((folder) => Object.entries(manifestOf(folder).dependencies))
     .filter(([name]) => !name.startsWith("@aten-transit/"));

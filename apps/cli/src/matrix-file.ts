@@ -45,7 +45,7 @@ export function planMatrixFile(
   flags: FileFlags & InputFlags,
   layersFor: (format: Format) => readonly Layer[],
 ): MatrixFile {
-  const { output, names, omitUnreachable } = flags;
+  const { output, names, omitUnreachable, numericLookups } = flags;
   refuseToOverwrite(output, inputFiles(source, flags));
 
   const asked = flags.format ?? formatByExtension(flags);
@@ -54,7 +54,8 @@ export function planMatrixFile(
   if (isStandardOutput(output) && process.stdout.isTTY && BINARY_FORMATS.includes(format)) {
     throw new UsageError(`The ${format} format is not text. Name a file with -o.`);
   }
-  const file = { output, names, omitUnreachable, format, isMap, layers: layersFor(format) };
+  const layers = layersFor(format);
+  const file = { output, names, omitUnreachable, numericLookups, format, isMap, layers };
   try {
     checkFormat(file.layers, file);
   } catch (error) {
@@ -74,7 +75,7 @@ function formatByExtension({ output = "", quiet }: FileFlags): Format | "geojson
 }
 
 export function writeMatrixFile(
-  { output, format, isMap, layers, names, omitUnreachable }: MatrixFile,
+  { output, isMap, layers, names, ...encoding }: MatrixFile,
   network: Network,
   matrix: Omit<MatrixSource, "layers">,
   { walks, attribution = network.attribution }: { walks?: Walks; attribution?: string } = {},
@@ -83,6 +84,6 @@ export function writeMatrixFile(
     const places = walks?.destinationPlaces ?? network.stations;
     return writeOutput(output, encodeTravelTimeMap({ ...matrix, layers }, { places, attribution }));
   }
-  const options = { format, omitUnreachable, names: names ? namesOf(network, walks) : undefined };
+  const options = { ...encoding, names: names ? namesOf(network, walks) : undefined };
   return writeOutput(output, encodeMatrix({ ...matrix, layers }, options));
 }

@@ -1,8 +1,8 @@
+import type { StoredNetwork } from "@aten-transit/client";
 import { AtenError, type Network } from "@aten-transit/core";
 import { StationFinder } from "@aten-transit/core/text";
 import type { ImportReport } from "@aten-transit/loader";
 import type { Remote } from "comlink";
-import type { StoredNetwork } from "@aten-transit/client";
 import type { Engine } from "./engine/engine.js";
 import { startEngine } from "./engine/start.js";
 import { rankStations } from "./importance.js";

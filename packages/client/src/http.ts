@@ -39,7 +39,11 @@ export class Http {
   #hasAnswered = false;
 
   constructor(url: string | URL, options: ClientOptions) {
-    const { key = "", retrySeconds = RETRY_SECONDS, fetch: send = (...args) => fetch(...args) } = options;
+    const {
+      key = "",
+      retrySeconds = RETRY_SECONDS,
+      fetch: send = (...args) => fetch(...args),
+    } = options;
     this.#root = rootOf(String(url));
     this.#fetch = send;
     this.retrySeconds = retrySeconds;
@@ -81,7 +85,10 @@ export class Http {
     let cursor: string | undefined;
     do {
       const query = { limit: LARGEST_PAGE, cursor };
-      const page = await this.json<{ items: Item[]; nextCursor: string | null }>({ ...call, query });
+      const page = await this.json<{ items: Item[]; nextCursor: string | null }>({
+        ...call,
+        query,
+      });
       items.push(...page.items);
       cursor = page.nextCursor ?? undefined;
     } while (cursor !== undefined);

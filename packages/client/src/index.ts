@@ -3,6 +3,13 @@ export { ApiError } from "./errors.js";
 export type { CallOptions, ClientOptions } from "./http.js";
 export type { Job, Jobs, SubmitOptions, WaitOptions } from "./jobs.js";
 export type { MatrixFileOptions, MatrixJob, MatrixJson, MatrixRequest } from "./matrices.js";
-export type { ImportedNetwork, ImportOptions, NetworkSummary, StoredNetwork } from "./networks.js";
-export type { ImpactRequest, Networks, RouteRequest } from "./networks.js";
+export type {
+  ImpactRequest,
+  ImportedNetwork,
+  ImportOptions,
+  NetworkSummary,
+  Networks,
+  RouteRequest,
+  StoredNetwork,
+} from "./networks.js";
 export type { Upload, Uploads } from "./uploads.js";

@@ -59,7 +59,13 @@ export interface ImpactRequest
 }
 
 /** The stored networks, and the questions about them that are answered at once. */
-export class Networks extends Uploads<ImportOptions, NetworkSummary, ImportedNetwork, StoredNetwork, Network> {
+export class Networks extends Uploads<
+  ImportOptions,
+  NetworkSummary,
+  ImportedNetwork,
+  StoredNetwork,
+  Network
+> {
   readonly #http: Http;
 
   constructor(http: Http) {

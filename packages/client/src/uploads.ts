@@ -9,7 +9,13 @@ export interface Upload {
 }
 
 /** The stored files of one type. `Parsed` is what may be given in place of a file. */
-export class Uploads<Options extends object, Summary extends Upload, Added = Summary, Whole = Summary, Parsed = never> {
+export class Uploads<
+  Options extends object,
+  Summary extends Upload,
+  Added = Summary,
+  Whole = Summary,
+  Parsed = never,
+> {
   readonly #http: Http;
   readonly #name: string;
 

@@ -70,8 +70,12 @@ it("aborting a run cancels its job, and whoever waits for it is told", async () 
   const { matrices } = new AtenClient(api.url);
   const stop = new AbortController();
   const onProgress = () => stop.abort("enough");
-  await expect(matrices.run({ networkId }, { signal: stop.signal, onProgress })).rejects.toBe("enough");
-  await expect.poll(async () => (await matrices.list())[0].status, { timeout: 60_000 }).toBe("cancelled");
+  await expect(matrices.run({ networkId }, { signal: stop.signal, onProgress })).rejects.toBe(
+    "enough",
+  );
+  await expect
+    .poll(async () => (await matrices.list())[0].status, { timeout: 60_000 })
+    .toBe("cancelled");
   const [{ id }] = await matrices.list();
   await expect(matrices.wait(id)).rejects.toMatchObject({ code: "job_cancelled" });
 });

@@ -1,5 +1,6 @@
 // A user's program. It is compiled strictly against the installed packages, and then run.
 import { compareMethods, createMethod } from "@aten-transit/baselines";
+import { AtenClient } from "@aten-transit/client";
 import {
   AtenError,
   applyScenario,
@@ -47,5 +48,6 @@ console.log(
     written: written.join(),
     refusal,
     missing,
+    link: new AtenClient("http://127.0.0.1/transit").matrices.downloadUrl("j", { format: "bin" }),
   }),
 );

@@ -6,7 +6,9 @@ import { tempFolder } from "@aten-transit/testing";
 import { Child } from "@aten-transit/testing/service";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
-const PUBLISHED = ["core", "loader", "baselines", "export"].map((name) => `packages/${name}`);
+const PUBLISHED = ["core", "loader", "baselines", "export", "client"].map(
+  (name) => `packages/${name}`,
+);
 
 /** The environment of someone who has neither this checkout nor pnpm. */
 export function userEnvironment(folder) {

@@ -30,7 +30,7 @@ describe.each(tarballs.map((path) => [path.split("/").at(-1), path]))("%s", (nam
 
   it("is clean under attw", () => {
     // A problem makes it exit with an error. The command has no module to import, and so no types.
-    const verdict = name.includes("cli") ? "does not contain types" : "🟢 (ESM)";
+    const verdict = name.includes("-cli-") ? "does not contain types" : "🟢 (ESM)";
     expect(tool("attw", path, "--profile", "esm-only")).toContain(verdict);
   });
 });
@@ -59,6 +59,7 @@ describe.each([
       written: "csv,wide,json,bin,parquet,omx",
       refusal: "invalid_option",
       missing: true,
+      link: "http://127.0.0.1/transit/v1/matrices/j/result?format=bin",
     });
   });
 
@@ -80,6 +81,15 @@ describe.each([
     const id = await api.submit({ networkId });
     expect(local.equals(new Uint8Array((await api.cells(id)).buffer))).toBe(true);
     expect((await api.get(`/v1/matrices/${id}/result?format=omx`)).status).toBe(200);
+
+    const program = `
+      const { AtenClient } = await import("${prefix}client");
+      const { matrices } = new AtenClient("${url}");
+      const { id } = await matrices.run({ networkId: "${networkId}" });
+      console.log((await matrices.result(id)).seconds[0][1]);`;
+    expect(Number(inProject("node", "--input-type=module", "-e", program))).toBe(
+      local.readUInt32LE(4),
+    );
 
     const page = await (await api.get("/")).text();
     const [, script] = /<script[^>]* src="([^"]+)"/.exec(page);

@@ -1,6 +1,5 @@
 import type { Matrix, Measure } from "@aten-transit/core";
 import { creditFor } from "@aten-transit/core/places";
-import { ApiClient } from "../api-client.js";
 import { warningIfEmpty } from "../empty-matrix.js";
 import { UsageError } from "../failures.js";
 import type * as Flags from "../flags.js";
@@ -11,6 +10,7 @@ import { openNetwork, openScenario } from "../open-network.js";
 import { openStreets, openWalks } from "../open-places.js";
 import { Progress } from "../progress.js";
 import { fetchMatrix } from "../remote-matrix.js";
+import { connect } from "../server.js";
 import { isStandardOutput } from "../write-output.js";
 
 type MatrixFlags = Flags.ReadFlags &
@@ -23,7 +23,7 @@ type MatrixFlags = Flags.ReadFlags &
 
 export async function matrix(source: string, flags: MatrixFlags): Promise<void> {
   const { wait, transferPenalty, maxTime, measures = ["seconds"] } = flags;
-  const api = flags.server === undefined ? undefined : new ApiClient(flags.server);
+  const api = flags.server === undefined ? undefined : connect(flags.server);
   const file = planMatrixFile(source, flags, () => measures);
   const network = await openNetwork(source, flags);
   const { scenario, changed } = await openScenario(network, flags);

@@ -8,6 +8,7 @@ export interface FileFlags {
   format?: Format | "geojson";
   names?: boolean;
   omitUnreachable?: boolean;
+  numericLookups?: boolean;
   quiet?: boolean;
 }
 
@@ -29,6 +30,7 @@ export function fileFlags(contents: Option): Option[] {
     contents,
     new Option("--names", "add station names (csv, parquet)"),
     new Option("--omit-unreachable", "leave out pairs with no journey (csv, parquet)"),
+    new Option("--numeric-lookups", "keep text out of the lookups, for AequilibraE (omx)"),
   ]);
 }
 

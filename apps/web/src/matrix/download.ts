@@ -1,8 +1,8 @@
+import type { MatrixJob } from "@aten-transit/client";
 import type { Measure } from "@aten-transit/core";
 import type { Format } from "@aten-transit/export";
 import { aten } from "../api/client.js";
 import { apiKey } from "../api/key.js";
-import type { MatrixJob } from "@aten-transit/client";
 
 const BLOB_LIFE_MS = 60_000;
 

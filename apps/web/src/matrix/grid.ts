@@ -1,6 +1,6 @@
+import type { MatrixJob } from "@aten-transit/client";
 import { type Measure, UNREACHABLE } from "@aten-transit/core";
 import { aten } from "../api/client.js";
-import type { MatrixJob } from "@aten-transit/client";
 import { type Scale, scaleFor } from "../scale.js";
 
 /** A matrix with a longer side than this is sampled, because a screen could not show it. */
@@ -17,7 +17,11 @@ export interface Grid {
   scale: Scale;
 }
 
-export async function fetchGrid(job: MatrixJob, measure: Measure, signal: AbortSignal): Promise<Grid> {
+export async function fetchGrid(
+  job: MatrixJob,
+  measure: Measure,
+  signal: AbortSignal,
+): Promise<Grid> {
   const isWhole = Math.max(job.rows, job.columns) <= LONGEST_SIDE;
   const columns = spread(job.columns, isWhole ? job.columns : SAMPLED_SIDE);
   const read = async (offset: number): Promise<Omit<Grid, "scale" | "measure">> => {

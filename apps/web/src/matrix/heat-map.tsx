@@ -1,9 +1,9 @@
+import type { MatrixJob } from "@aten-transit/client";
 import { UNREACHABLE } from "@aten-transit/core";
 import { formatCount, plural } from "@aten-transit/core/text";
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { MatrixJob } from "@aten-transit/client";
 import type { City } from "../city.js";
 import { channelsOf } from "../colors.js";
 import type { Point } from "../layout/geometry.js";

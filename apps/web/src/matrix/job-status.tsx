@@ -1,8 +1,8 @@
+import type { MatrixJob } from "@aten-transit/client";
 import { formatCount, plural } from "@aten-transit/core/text";
 import type { Format } from "@aten-transit/export";
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import type { MatrixJob } from "@aten-transit/client";
 import { chosenMeasure, hasEnded, measure, removeJob } from "../state/jobs.js";
 import { Trouble, useAction } from "../widgets/feedback.js";
 import { Icon } from "../widgets/icon.js";

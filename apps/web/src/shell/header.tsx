@@ -1,7 +1,7 @@
+import type { NetworkSummary } from "@aten-transit/client";
 import { plural } from "@aten-transit/core/text";
 import type { VNode } from "preact";
 import { apiKey, forgetKey } from "../api/key.js";
-import type { NetworkSummary } from "@aten-transit/client";
 import { networkName } from "../city.js";
 import { openImport } from "../state/importing.js";
 import { networks } from "../state/networks.js";

@@ -1,7 +1,7 @@
+import { ApiError, type MatrixJob } from "@aten-transit/client";
 import type { Measure } from "@aten-transit/core";
 import { computed, signal } from "@preact/signals";
 import { aten } from "../api/client.js";
-import { ApiError, type MatrixJob } from "@aten-transit/client";
 import { fetchGrid } from "../matrix/grid.js";
 import { scenario } from "./answers.js";
 import { messageOf, resource } from "./resource.js";
