@@ -9,6 +9,7 @@ import {
 import { describeLimit, type Result, type Settings } from "@aten-transit/jobs";
 import type { FastifyReply } from "fastify";
 import { HttpError } from "./problems.js";
+import { GEOJSON_TYPE } from "./schemas/responses.js";
 import { type Body, streamBody } from "./streaming.js";
 
 const SELF_COMPRESSING: readonly Format[] = ["parquet", "omx"];
@@ -70,8 +71,13 @@ export class Downloads {
   }
 }
 
-export function fileHeaders(name: string, format: Format, etag?: string): OutgoingHttpHeaders {
-  const { contentType, extension } = formatInfo(format);
+export function fileHeaders(
+  name: string,
+  format: Format | "geojson",
+  etag?: string,
+): OutgoingHttpHeaders {
+  const { contentType, extension } =
+    format === "geojson" ? { contentType: GEOJSON_TYPE, extension: format } : formatInfo(format);
   return {
     "content-type": contentType,
     "content-disposition": `attachment; filename="${name}.${extension}"`,

@@ -156,6 +156,7 @@ function showJob(job: Job, url: string): z.output<typeof anyJob> {
     progress: { done: job.rowsDone, total: rows },
     error: failure?.message,
     errorCode: failure?.code,
+    warnings: job.warnings,
     resultUrl: status === "completed" ? `${url}/result` : undefined,
     networkId,
     ...{ rows, columns, measures },

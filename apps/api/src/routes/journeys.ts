@@ -1,6 +1,7 @@
 import type { Journey } from "@aten-transit/core";
 import { quote } from "@aten-transit/core/text";
 import type { Layer } from "@aten-transit/export";
+import { PLACE_UPLOADS } from "@aten-transit/jobs";
 import type * as z from "zod";
 import { closeSignal } from "../close-signal.js";
 import type { Routes } from "../context.js";
@@ -17,10 +18,13 @@ export const journeyRoutes: Routes = async (app, { service, downloads }) => {
     networkId: string,
     query: z.output<typeof routeBody>,
   ): Promise<Journey> {
-    const found = await service.queries.route(
-      await service.networks.handle(owner, networkId),
-      query,
-    );
+    const network = await service.networks.handle(owner, networkId);
+    const uploads: Parameters<typeof service.queries.route>[2] = {};
+    for (const [field, type] of Object.entries(PLACE_UPLOADS)) {
+      const id = query[field as keyof typeof PLACE_UPLOADS];
+      if (id !== undefined) uploads[id] = await service.uploads(type).content(owner, id);
+    }
+    const found = await service.queries.route(network, query, uploads);
     if (found) return found;
     const within = query.maxTime === undefined ? "" : ` within ${query.maxTime} s`;
     const message = `There is no journey from ${quote(query.from)} to ${quote(query.to)}${within}.`;

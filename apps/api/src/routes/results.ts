@@ -1,11 +1,11 @@
-import { checkFormat, formatInfo } from "@aten-transit/export";
-import type { DocumentOf, KindName } from "@aten-transit/jobs";
+import { checkFormat, encodeTravelTimeMap, formatInfo } from "@aten-transit/export";
+import type { DocumentOf, Jobs, KindName } from "@aten-transit/jobs";
 import * as z from "zod";
 import { etagOf, isAlreadyHeld, rangeOf } from "../conditions.js";
 import { fileHeaders } from "../downloads.js";
 import { HttpError } from "../problems.js";
 import { resultQuery } from "../schemas/requests.js";
-import { anyJob, file, job, matrixFileTypes } from "../schemas/responses.js";
+import { anyJob, file, GEOJSON_TYPE, job, matrixFileTypes } from "../schemas/responses.js";
 import type { ResultRequest, ResultRoute } from "./jobs.js";
 
 type MatrixQuery = z.output<typeof resultQuery>;
@@ -18,7 +18,10 @@ export function matrixResult<Name extends KindName>(
     job,
     query,
     response: {
-      200: { description: "The matrix.", content: matrixFileTypes },
+      200: {
+        description: "The matrix.",
+        content: { ...matrixFileTypes, [GEOJSON_TYPE]: { schema: file } },
+      },
       206: {
         description: "The bytes of a `bin` file that Range asks for.",
         content: { [formatInfo("bin").contentType]: { schema: file } },
@@ -26,17 +29,45 @@ export function matrixResult<Name extends KindName>(
     },
     async send(asked) {
       const { context, jobs, job, name, request, reply } = asked;
-      const { offset, limit, measures = job.measures, ...options } = request.query as MatrixQuery;
+      const {
+        offset,
+        limit,
+        measures = job.measures,
+        format,
+        ...flags
+      } = request.query as MatrixQuery;
+      const options = { ...flags, format: format === "geojson" ? "json" : format };
       checkFormat(measures, options);
       const selection = { measures, offset, limit };
       const isBinary = options.format === "bin";
-      const etag = etagOf(job.id, { ...selection, ...options }, isBinary ? "strong" : "weak");
+      const etag = etagOf(
+        job.id,
+        { ...selection, ...options, format },
+        isBinary ? "strong" : "weak",
+      );
       if (answerIfHeld(asked, etag)) return;
       if (isBinary) return sendBinary(asked, selection, etag);
+      if (format === "geojson") return sendMap(asked, selection, etag);
       const matrixFile = { name, etag, layers: measures, ...options };
       await context.downloads.sendMatrix(reply, matrixFile, () => jobs.result(job, selection));
     },
   };
+}
+
+function sendMap<Name extends KindName>(
+  { context, jobs, job, name, reply }: ResultRequest<Name>,
+  selection: Parameters<Jobs["result"]>[1],
+  etag: string,
+): Promise<void> {
+  return context.downloads.send(reply, async () => {
+    const { source, map } = await jobs.result(job, selection);
+    if (!map)
+      throw new HttpError("invalid_request", "GeoJSON is for a matrix job with one origin.");
+    return {
+      chunks: encodeTravelTimeMap(source, map),
+      headers: fileHeaders(name, "geojson", etag),
+    };
+  });
 }
 
 async function sendBinary<Name extends KindName>(
@@ -105,7 +136,7 @@ export function documentResult<Name extends KindName, Query extends z.ZodRawShap
   };
 }
 
-function answerIfHeld<Name extends KindName>(
+export function answerIfHeld<Name extends KindName>(
   { job, request, reply }: ResultRequest<Name>,
   etag: string,
 ): boolean {

@@ -5,11 +5,21 @@ import type { FastifyInstance } from "fastify";
 import type { Access } from "../access.js";
 import type { Context } from "../context.js";
 import { HttpError } from "../problems.js";
+import { accessibilityRoutes } from "./accessibility.js";
 import { journeyRoutes } from "./journeys.js";
 import { matrixRoutes } from "./matrices.js";
 import { networkRoutes } from "./networks.js";
+import { accessRoutes, placeRoutes, streetRoutes } from "./places.js";
 
-const ROUTES = [networkRoutes, journeyRoutes, matrixRoutes];
+const ROUTES = [
+  networkRoutes,
+  journeyRoutes,
+  matrixRoutes,
+  placeRoutes,
+  streetRoutes,
+  accessRoutes,
+  accessibilityRoutes,
+];
 
 /** Every route that touches networks and jobs, behind the rate limit and the check of the key. */
 export async function v1Routes(

@@ -5,10 +5,13 @@ import { FORMATS } from "@aten-transit/export";
 import { scenarioSchema } from "@aten-transit/loader/schema";
 import * as z from "zod";
 import { flag, listOf, numeric } from "./parameters.js";
+import { placeOptions, placeParameters } from "./places.js";
 
 // Every object is strict: a misspelt option is refused, never ignored.
 
-const station = z.string().describe("A station's id, name or alias.");
+const station = z
+  .string()
+  .describe("A station's id, name or alias; a point as LAT,LON; or, with places, the id of one.");
 const stations = z.array(z.string()).min(1).optional();
 const wait = z.enum(WAIT_MODES).default("all").describe("Which boardings wait half a headway.");
 const transferPenalty = z
@@ -25,7 +28,9 @@ const journeyOptions = {
 };
 
 const matrixOptions = {
-  origins: stations.describe("By id, name or alias. All stations, in file order, when absent."),
+  origins: stations.describe(
+    "By id, name or alias. All stations or places, in file order, when absent.",
+  ),
   destinations: stations.describe("As `origins`."),
   ...journeyOptions,
 };
@@ -91,12 +96,14 @@ export const routeQuery = z.strictObject({
   wait,
   transferPenalty: numeric(transferPenalty).default(0),
   maxTime: numeric(maxTime).optional(),
+  ...placeParameters,
 });
 
 export const routeBody = z.strictObject({
   from: station,
   to: station,
   ...journeyOptions,
+  ...placeOptions,
   scenario: scenarioSchema.optional(),
 });
 
@@ -120,6 +127,7 @@ export const impactQuery = z
 export const matrixBody = z.strictObject({
   networkId: z.string(),
   ...matrixOptions,
+  ...placeOptions,
   measures: z
     .array(z.enum(MEASURES))
     .min(1)
@@ -145,7 +153,10 @@ export const submitHeaders = waitHeaders.extend({
 });
 
 export const resultQuery = z.strictObject({
-  format: z.enum(FORMATS).default("csv"),
+  format: z
+    .enum([...FORMATS, "geojson"])
+    .default("csv")
+    .describe("`geojson` is for a job with one origin."),
   offset: numeric(z.int().min(0)).default(0).describe("Origins to skip."),
   limit: numeric(z.int().min(1)).optional().describe("The most origins to send."),
   measures: listOf(z.enum(MEASURES)).optional().describe("All of the job's when absent."),

@@ -53,6 +53,8 @@ export const noContent = z.undefined().describe("Done.");
 
 export const file = z.string().meta({ format: "binary" });
 
+export const GEOJSON_TYPE = "application/geo+json";
+
 export const matrixFileTypes = Object.fromEntries(
   FORMATS.map((format) => [formatInfo(format).contentType.split(";")[0], { schema: file }]),
 );
@@ -139,6 +141,7 @@ export const job = z
     progress: z.object({ done: count, total: count }).describe("In origins, or in closures."),
     error: z.string().optional().describe("Why the job failed."),
     errorCode: z.enum(FAILURE_CODES).optional(),
+    warnings: sentences.optional().describe("About the question, such as places out of reach."),
     resultUrl: z.string().optional().describe("Present once the job is completed."),
     networkId: z.string(),
     rows: count,
