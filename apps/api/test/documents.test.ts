@@ -17,9 +17,14 @@ it("serves the OpenAPI document on record", async () => {
 it("has every route and error code in the manual", async () => {
   const manual = readFileSync(new URL("../../../docs/http-api.md", import.meta.url), "utf8");
   const { paths, components } = await jsonOf(service.api.get("/openapi.json"));
-  const routes = Object.entries(paths).flatMap(([path, methods]) =>
-    Object.keys(methods).map((method) => `${method.toUpperCase()} ${path}`),
-  );
+  // The routes that every collection has are listed once, and so is each collection.
+  const routes = Object.entries(paths).flatMap(([path, methods]) => {
+    const [, collection, rest] = /^(\/v1\/[^/]+)(|\/\{id\}|\/\{id\}\/result)$/.exec(path) ?? [];
+    const family = `${collection}/{id}/result` in paths ? "JOBS" : "UPLOADS";
+    const name = collection ? family + rest : path;
+    const listed = Object.keys(methods).map((method) => `${method.toUpperCase()} ${name}`);
+    return listed.concat(collection ?? []);
+  });
   const codes = components.schemas.Problem.properties.code.enum;
   expect([...routes, ...codes].filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
 });
