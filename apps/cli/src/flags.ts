@@ -8,3 +8,4 @@ export * from "./flags/parsers.js";
 export * from "./flags/places.js";
 export * from "./flags/read.js";
 export * from "./flags/scenario.js";
+export * from "./flags/timetable.js";

@@ -17,7 +17,16 @@ export type { Journey, Leg, PathOptions, RideLeg, WaitLeg, WalkLeg } from "./jou
 export { shortestPath } from "./journey.js";
 export type { BlockOptions, Matrix, MatrixOptions } from "./matrix/matrix.js";
 export { travelTimeBlocks, travelTimeMatrix } from "./matrix/matrix.js";
-export type { Line, Measure, Network, Section, Station, TransferRule, WaitMode } from "./model.js";
+export type {
+  Line,
+  MatrixMeasure,
+  Measure,
+  Network,
+  Section,
+  Station,
+  TransferRule,
+  WaitMode,
+} from "./model.js";
 export { MEASURES, UNREACHABLE, WAIT_MODES } from "./model.js";
 export type { Accessibility, AccessibilityOptions } from "./places/accessibility.js";
 export { accessibility } from "./places/accessibility.js";
@@ -40,5 +49,8 @@ export { differenceBlocks, summariseImpact } from "./scenario/impact.js";
 export type { Scenario } from "./scenario/scenario.js";
 export { type ListedStation, listStations, type StationListOptions } from "./station-list.js";
 export { findStation } from "./station-names.js";
+export { type LastTrainOptions, type LastTrains, lastTrains } from "./timetable/last-trains.js";
+export type { Timetable } from "./timetable/model.js";
+export type { TimetableOptions } from "./timetable/question.js";
 export { validateNetwork } from "./validate.js";
 export { type NetworkWarning, networkWarnings } from "./warnings.js";

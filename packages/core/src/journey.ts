@@ -5,6 +5,8 @@ import { endOf, PLACE_OPTIONS, type PlaceOptions } from "./places/ends.js";
 import { type JourneyEnd, walksBetween } from "./places/journey-ends.js";
 import type { Walks } from "./places/walks.js";
 import type { Step } from "./search/router.js";
+import { timetableJourney } from "./timetable/journey.js";
+import { askTimetable, TIMETABLE_OPTIONS, type TimetableOptions } from "./timetable/question.js";
 import { secondsOf, transfersOf, waitOf, walkOf } from "./weights.js";
 
 export interface RideLeg {
@@ -17,6 +19,13 @@ export interface RideLeg {
   seconds: number;
   /** The rider is still on the previous leg's train; `seconds` includes the time it stands. */
   stayOnBoard?: true;
+  /** From a timetable: the trip's id, and its times in seconds after midnight of the date. */
+  trip?: string;
+  headsign?: string;
+  departure?: number;
+  arrival?: number;
+  fromPlatform?: { id: string; code?: string };
+  toPlatform?: { id: string; code?: string };
 }
 
 /** A walk between platforms (`from` equals `to`), between stations, or from or to a place. */
@@ -42,11 +51,14 @@ export interface Journey {
   /** The sum of the legs' seconds. */
   seconds: number;
   transfers: number;
+  /** From a timetable: when the rider sets off and gets there, in seconds after midnight of the date. */
+  departure?: number;
+  arrival?: number;
   legs: Leg[];
 }
 
-export interface PathOptions extends PlaceOptions {
-  /** A journey longer than this many seconds counts as none. */
+export interface PathOptions extends PlaceOptions, TimetableOptions {
+  /** A journey longer than this many seconds counts as none. With a timetable, 24 hours by default. */
   maxTime?: number;
 }
 
@@ -60,13 +72,28 @@ export function shortestPath(
   to: JourneyEnd,
   options: PathOptions = {},
 ): Journey | null {
-  rejectUnknownOptions("shortestPath", options, ["maxTime", ...PLACE_OPTIONS]);
+  rejectUnknownOptions("shortestPath", options, [
+    "maxTime",
+    ...TIMETABLE_OPTIONS,
+    ...PLACE_OPTIONS,
+  ]);
   const maxTime = checkMaxTime(options.maxTime);
   const engine = engineOf(graph);
   const { network } = graph;
+  const question = askTimetable(graph, options, "route");
   const { places, ...names } = walksBetween(network, from, to, options);
   const origin = endOf(network, places?.originPlaces, engine.stations).indexOf(names.from);
   const destination = endOf(network, places?.destinationPlaces, engine.stations).indexOf(names.to);
+  if (question) {
+    const pair = {
+      from: (places?.originPlaces ?? network.stations)[origin].id,
+      to: (places?.destinationPlaces ?? network.stations)[destination].id,
+      origins: Int32Array.of(origin),
+      destinations: Int32Array.of(destination),
+      places,
+    };
+    return timetableJourney(graph, question, pair, options.onWarning);
+  }
   const steps = engine.routerFor(places).route(origin, destination);
   const journey = steps && describeJourney(graph, origin, destination, steps, places);
   return journey && journey.seconds <= maxTime ? journey : null;

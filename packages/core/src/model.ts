@@ -1,5 +1,6 @@
 import type { LeftOut } from "./left-out.js";
 import type { StoppingPatterns } from "./pooling/stored.js";
+import type { Timetable, WindowMeasure } from "./timetable/model.js";
 
 /** A place where journeys start and end. Ids are opaque text. */
 export interface Station {
@@ -70,6 +71,8 @@ export interface Network {
   lines: Line[];
   sections: Section[];
   transfers?: TransferRule[];
+  /** The trips themselves, for questions that name a time. */
+  timetable?: Timetable;
   /** Written by a GTFS import. It changes no travel time. */
   leftOut?: LeftOut;
   /** What the lines of a network from GTFS were pooled from, so that scenarios on it are exact. */
@@ -83,6 +86,9 @@ export type WaitMode = (typeof WAIT_MODES)[number];
 /** What a matrix can hold for each journey. `ride`, `wait` and `walk` sum to `seconds`. */
 export const MEASURES = ["seconds", "ride", "wait", "walk", "transfers"] as const;
 export type Measure = (typeof MEASURES)[number];
+
+/** What a matrix can hold, by headways or by the timetable. */
+export type MatrixMeasure = Measure | WindowMeasure | "lastDeparture";
 
 /** The value of a matrix cell with no journey. */
 export const UNREACHABLE = 0xffffffff;

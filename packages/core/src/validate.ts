@@ -1,5 +1,6 @@
 import { AtenError, type Problem, plural, quote } from "./errors.js";
 import { MAX_SECONDS, type Network } from "./model.js";
+import { timetableProblems } from "./timetable/validate.js";
 
 type Row = Record<string, unknown>;
 /** Records a problem with one field of the row being checked, or with the whole row. */
@@ -52,7 +53,8 @@ export function validateNetwork(value: unknown): Problem[] {
   if (value.transfers !== undefined) {
     eachRow("transfers", (row, _, report) => checkRule(row, known, report));
   }
-  return problems;
+  if (value.timetable === undefined) return problems;
+  return [...problems, ...timetableProblems(value.timetable, (id) => known.stations.has(id))];
 }
 
 export function assertValidNetwork(network: Network): void {

@@ -1,6 +1,6 @@
 import { AtenError } from "@aten-transit/core";
 import { quote } from "@aten-transit/core/text";
-import { COLUMN_NAMES, type Layer } from "./source.js";
+import { isLayer, LAYER_NAMES, type Layer } from "./source.js";
 
 export const FORMATS = ["csv", "wide", "json", "bin", "parquet", "omx"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -74,11 +74,10 @@ function checkKnown(format: Format): void {
 }
 
 function checkLayers(layers: readonly Layer[]): void {
-  const known = Object.keys(COLUMN_NAMES);
-  if (layers.length === 0) refuse(`Nothing to write. Choose from ${known.join(", ")}.`);
+  if (layers.length === 0) refuse(`Nothing to write. Choose from ${LAYER_NAMES}.`);
   layers.forEach((layer, index) => {
-    if (!known.includes(layer)) {
-      refuse(`Unknown measure ${quote(layer)}. Choose from ${known.join(", ")}.`);
+    if (!isLayer(layer)) {
+      refuse(`Unknown measure ${quote(layer)}. Choose from ${LAYER_NAMES}.`);
     }
     if (layers.indexOf(layer) < index) refuse(`The measure ${quote(layer)} is listed twice.`);
   });

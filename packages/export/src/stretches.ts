@@ -1,6 +1,13 @@
 import { setImmediate } from "node:timers/promises";
 import { plural, quote } from "@aten-transit/core/text";
-import { type Block, type Cells, type Layer, type MatrixSource, missingValue } from "./source.js";
+import {
+  type Block,
+  type Cells,
+  type Layer,
+  layerOf,
+  type MatrixSource,
+  missingValue,
+} from "./source.js";
 
 /** Neighbouring cells of one row: the unit of work of every encoder. */
 export interface Stretch {
@@ -100,7 +107,7 @@ function checkOrigins(block: Block, origins: readonly string[], firstRow: number
 }
 
 function cellsOf(block: Block, layer: Layer, width: number): Cells {
-  const cells = block[layer];
+  const cells = layerOf(block, layer);
   const type = layer === "change" ? Int32Array : Uint32Array;
   const length = block.origins.length * width;
   if (!(cells instanceof type) || cells.length !== length) {

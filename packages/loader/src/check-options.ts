@@ -28,6 +28,7 @@ const GTFS_OPTIONS = [
   ["date", "--date"],
   ["window", "--window"],
   ["modes", "--modes"],
+  ["days", "--days"],
   ["walkRadiusMetres", "--walk-radius"],
 ] as const;
 

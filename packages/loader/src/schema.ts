@@ -1,5 +1,6 @@
 import type { Network, Scenario, StoppingPatterns } from "@aten-transit/core";
 import * as z from "zod";
+import { timetableSchema } from "./gtfs/timetable/schema.js";
 
 const id = z.string().min(1);
 const seconds = z.int().min(0);
@@ -91,6 +92,7 @@ export const networkSchema = z
     transfers: z.array(transfer).optional(),
     leftOut: leftOut.optional(),
     stoppingPatterns: stoppingPatterns.optional(),
+    timetable: timetableSchema.optional(),
   })
   .meta({ title: "Network" }) satisfies z.ZodType<Network>;
 

@@ -6,4 +6,6 @@ export { type Answer, bruteForce } from "./oracle.js";
 export { type OsmWay, onMap, osmFile } from "./osm-file.js";
 export { plainSearch } from "./plain-search.js";
 export { Random } from "./random.js";
+export { FEED_DATE, feedFiles, randomFeed, stationOf } from "./random-feed.js";
 export { randomNetwork } from "./random-network.js";
+export { allItineraries, measureOf, travelTimes } from "./timetable-oracle.js";

@@ -1,3 +1,4 @@
+import { instantiate } from "../webassembly.js";
 import { KERNEL_BASE64 } from "./kernel.generated.js";
 
 export type LaneBits = 16 | 32 | 64;
@@ -43,12 +44,6 @@ let kernel: Kernel | null | undefined;
  * Every graph shares it, because each instance reserves gigabytes of address space.
  */
 export function loadKernel(): Kernel | null {
-  if (kernel !== undefined) return kernel;
-  try {
-    const bytes = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
-    kernel = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Kernel;
-  } catch {
-    kernel = null;
-  }
+  if (kernel === undefined) kernel = instantiate<Kernel>(KERNEL_BASE64);
   return kernel;
 }

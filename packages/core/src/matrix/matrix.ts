@@ -1,9 +1,16 @@
 import { AtenError, quote } from "../errors.js";
 import { type Engine, engineOf, type Graph } from "../graph.js";
-import { MEASURES, type Measure } from "../model.js";
+import { type MatrixMeasure, MEASURES } from "../model.js";
 import { checkChoice, checkMaxTime, checkWholeNumber, rejectUnknownOptions } from "../options.js";
 import { endOf, indicesIn, PLACE_OPTIONS, type PlaceOptions, walksIn } from "../places/ends.js";
 import type { Walks } from "../places/walks.js";
+import { fillFromTimetable } from "../timetable/fill.js";
+import {
+  askTimetable,
+  type Question,
+  TIMETABLE_OPTIONS,
+  type TimetableOptions,
+} from "../timetable/question.js";
 import { fillRows, ROWS_PER_SWEEP } from "./fill.js";
 import type { Cells, Rows } from "./rows.js";
 
@@ -15,17 +22,24 @@ export const MATRIX_OPTIONS: readonly string[] = [
   "destinations",
   "measures",
   "maxTime",
+  "by",
+  ...TIMETABLE_OPTIONS,
   ...PLACE_OPTIONS,
 ];
 
-export interface MatrixOptions extends PlaceOptions {
+export interface MatrixOptions extends PlaceOptions, TimetableOptions {
   /** Stations by id, name or alias, or places by id. The default is all of them, in file order. */
   origins?: readonly string[];
   destinations?: readonly string[];
-  /** The matrices wanted besides `seconds`, which is always there. */
-  measures?: readonly Measure[];
-  /** Journeys longer than this many seconds count as unreachable. */
+  /**
+   * The matrices wanted besides `seconds`, which is always there. With `depart` or `arrive` that is
+   * the median over the window's minutes, and the others are `mean`, `min`, `max` and `p1` to `p99`.
+   */
+  measures?: readonly MatrixMeasure[];
+  /** Journeys longer than this many seconds count as unreachable. With a timetable, 4 hours by default. */
   maxTime?: number;
+  /** The deadline of the measure `lastDeparture`; 04:00 next morning by default. */
+  by?: string;
 }
 
 export interface BlockOptions extends MatrixOptions {
@@ -46,6 +60,12 @@ export interface Matrix {
   wait?: Uint32Array;
   walk?: Uint32Array;
   transfers?: Uint32Array;
+  mean?: Uint32Array;
+  min?: Uint32Array;
+  max?: Uint32Array;
+  [percentile: `p${number}`]: Uint32Array | undefined;
+  /** In seconds after midnight. */
+  lastDeparture?: Uint32Array;
 }
 
 /** The travel time from every origin to every destination. */
@@ -67,7 +87,8 @@ export function travelTimeBlocks(graph: Graph, options: BlockOptions = {}): Gene
 interface Plan extends Omit<Rows, "cells"> {
   readonly engine: Engine;
   readonly places?: Walks;
-  readonly measures: readonly Measure[];
+  readonly measures: readonly MatrixMeasure[];
+  readonly question?: Question;
 }
 
 export function planMatrix(graph: Graph, options: MatrixOptions): Plan {
@@ -76,19 +97,23 @@ export function planMatrix(graph: Graph, options: MatrixOptions): Plan {
   const from = endOf(graph.network, places?.originPlaces, engine.stations);
   const to = endOf(graph.network, places?.destinationPlaces, engine.stations);
   const wanted = listIn("measures", options.measures) ?? [];
-  for (const measure of wanted) checkChoice("A measure", measure, MEASURES);
+  const question = askTimetable(graph, options, "matrix");
+  if (!question) for (const measure of wanted) checkChoice("A measure", measure, MEASURES);
   return {
     engine,
     places,
     origins: indicesIn(from, listIn("origins", options.origins)),
     destinations: indicesIn(to, listIn("destinations", options.destinations)),
-    measures: MEASURES.filter((measure) => measure === "seconds" || wanted.includes(measure)),
+    question,
+    measures: question
+      ? [...new Set(["seconds" as const, ...wanted])]
+      : MEASURES.filter((measure) => measure === "seconds" || wanted.includes(measure)),
     maxTime: checkMaxTime(options.maxTime),
   };
 }
 
 export function computeMatrix(plan: Plan, fill = fillRows): Matrix {
-  const { engine, places, origins, destinations, measures, maxTime } = plan;
+  const { engine, places, origins, destinations, measures, maxTime, question } = plan;
   const cellCount = origins.length * destinations.length;
   if (cellCount > MOST_CELLS) {
     const message = `A matrix of ${cellCount} cells is too large to hold; use travelTimeBlocks().`;
@@ -96,7 +121,9 @@ export function computeMatrix(plan: Plan, fill = fillRows): Matrix {
   }
   const cells: Cells = { seconds: new Uint32Array(cellCount) };
   for (const measure of measures) cells[measure] ??= new Uint32Array(cellCount);
-  if (cellCount > 0) fill(engine, { places, origins, destinations, maxTime, cells });
+  const rows = { places, origins, destinations, maxTime, cells };
+  if (cellCount > 0 && question) fillFromTimetable(engine.graph, question, rows);
+  else if (cellCount > 0) fill(engine, rows);
   const { stations } = engine.graph.network;
   const { originPlaces = stations, destinationPlaces = stations } = places ?? {};
   return {

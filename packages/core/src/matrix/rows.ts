@@ -1,10 +1,10 @@
 import { AtenError } from "../errors.js";
 import type { Engine } from "../graph.js";
-import { MAX_SECONDS, type Measure, UNREACHABLE } from "../model.js";
+import { MAX_SECONDS, type MatrixMeasure, UNREACHABLE } from "../model.js";
 import { secondsOf, transfersOf, WAIT_SECOND, waitOf, walkOf } from "../weights.js";
 
 /** Row-major cells for each measure wanted. */
-export type Cells = { seconds: Uint32Array } & { [Part in Measure]?: Uint32Array };
+export type Cells = { seconds: Uint32Array } & { [Part in MatrixMeasure]?: Uint32Array };
 
 /** List `i` has the walks `first[i]` to `first[i + 1] - 1`, each with its other end. */
 export interface WalkLists {
@@ -44,7 +44,7 @@ export function fillByDijkstra(
   const router = engine.routerFor(places);
   const { seconds, ride, wait, walk, transfers } = cells;
   const longest = ride || wait || walk ? WAIT_SECOND - 1 : MAX_SECONDS;
-  for (const part of Object.values(cells)) part.fill(UNREACHABLE);
+  for (const part of Object.values(cells)) part?.fill(UNREACHABLE);
   for (let row = 0; row < origins.length; row++) {
     router.explore(origins[row]);
     for (let column = 0; column < destinations.length; column++) {

@@ -4,6 +4,7 @@ import { idOf } from "../pooling/patterns.js";
 import { patternsOf, poolOf } from "../pooling/pool-of.js";
 import type { StoppingPatterns } from "../pooling/stored.js";
 import { StationFinder } from "../station-names.js";
+import { closeTrips } from "../timetable/closures.js";
 import { assertValidNetwork, validateNetwork } from "../validate.js";
 import { Draft, NotAnEditOfTrips } from "./draft.js";
 import { TripChanges } from "./edit-trips.js";
@@ -33,10 +34,12 @@ export function applyScenario(
   rejectUnknownOptions("applyScenario", options, ["onWarning"]);
   assertValidNetwork(network);
   refuse(findShapeProblems(scenario));
-  const changed = applyValidScenario(network, scenario, options);
+  const { timetable, ...headways } = network;
+  const trips = timetable && closeTrips(network, timetable, scenario);
+  const changed = applyValidScenario(trips ? headways : network, scenario, options, trips?.matched);
   // Only scaling can still have broken it, by making a time too long.
   refuse(validateNetwork(changed).map(({ message }) => ({ path: ["scale"], message })));
-  return changed;
+  return trips ? { ...changed, timetable: trips.timetable } : changed;
 }
 
 /** `applyScenario` for a caller that has checked the network and made the scenario itself. */
@@ -44,6 +47,7 @@ export function applyValidScenario(
   network: Network,
   given: Scenario,
   { onWarning }: ScenarioOptions = {},
+  soundEntries?: ReadonlySet<unknown>,
 ): Network {
   const stored = patternsOf(network);
   const set = withLineIds(given.set ?? {}, network);
@@ -51,7 +55,7 @@ export function applyValidScenario(
   const edited = setRows(network, set);
   const finder = new StationFinder(edited.stations);
   const stationId = (name: string): string => edited.stations[finder.indexOf(name)].id;
-  const problems = new Problems();
+  const problems = new Problems(soundEntries);
   const closed = new Set<string>();
   problems.each("closeStations", scenario.closeStations, (name) => closed.add(stationId(name)));
 

@@ -12,6 +12,7 @@ import { type MatrixOptions, travelTimeBlocks, travelTimeMatrix } from "../matri
 import { UNREACHABLE } from "../model.js";
 import { rejectUnknownOptions } from "../options.js";
 import { indicesIn, PLACE_OPTIONS, type PlaceOptions, walksIn } from "../places/ends.js";
+import { TIMETABLE_OPTIONS } from "../timetable/question.js";
 
 /** The `change` of a pair that has no journey before, or none after. */
 export const NO_CHANGE_DEFINED = -(2 ** 31);
@@ -31,7 +32,10 @@ export interface Difference {
 }
 
 export interface DifferenceOptions
-  extends Pick<MatrixOptions, "origins" | "destinations" | "maxTime">,
+  extends Pick<
+      MatrixOptions,
+      "origins" | "destinations" | "maxTime" | "depart" | "arrive" | "maxTransfers"
+    >,
     PlaceOptions {
   /** Makes the impact count riders as well as pairs. */
   demand?: Demand;
@@ -93,12 +97,20 @@ export function* differenceBlocks(
   after: Graph,
   allOptions: DifferenceOptions = {},
 ): Generator<Difference> {
-  const known = ["origins", "destinations", "maxTime", "demand", ...PLACE_OPTIONS];
+  const known = [
+    "origins",
+    "destinations",
+    "maxTime",
+    "demand",
+    ...TIMETABLE_OPTIONS,
+    ...PLACE_OPTIONS,
+  ];
   rejectUnknownOptions("differenceBlocks", allOptions, known);
   const ends = endsIn(engineOf(before), allOptions);
   const demand = allOptions.demand && indexDemand(allOptions.demand, ends);
   const { demand: _, ...options } = allOptions;
-  const { maxTime } = options;
+  const { maxTime, depart, arrive, maxTransfers, onWarning } = options;
+  const question = { maxTime, depart, arrive, maxTransfers };
   const chosen = { origins: options.origins, destinations: options.destinations };
   const walks = ends.walks && { walks: ends.walks };
   // A scenario may add stations, or move them, and places then have other walks.
@@ -109,10 +121,16 @@ export function* differenceBlocks(
     (keepsWalks ? walks : { walks: walksIn(after.network, { ...options, onWarning: undefined }) });
   for (const { origins, destinations, seconds: was } of travelTimeBlocks(before, {
     ...chosen,
-    maxTime,
+    ...question,
+    onWarning,
     ...walks,
   })) {
-    const now = travelTimeMatrix(after, { origins, destinations, maxTime, ...walksAfter }).seconds;
+    const now = travelTimeMatrix(after, {
+      origins,
+      destinations,
+      ...question,
+      ...walksAfter,
+    }).seconds;
     const change = new Int32Array(was.length);
     for (let cell = 0; cell < was.length; cell++) {
       const comparable = was[cell] !== UNREACHABLE && now[cell] !== UNREACHABLE;

@@ -6,6 +6,12 @@ export type ClosedSection = NonNullable<Scenario["closeSections"]>[number];
 /** Gathers the faults of a scenario's entries, so that one error lists them all. */
 export class Problems {
   readonly #found: Problem[] = [];
+  readonly #sound: ReadonlySet<unknown> | undefined;
+
+  /** The `sound` entries have matched a timetable, so it is no fault if they match no headways. */
+  constructor(sound?: ReadonlySet<unknown>) {
+    this.#sound = sound;
+  }
 
   /** Runs `use` on each entry, and notes what it throws as a problem with that entry. */
   each<Entry>(key: string, entries: Entry[] | undefined, use: (entry: Entry) => void): void {
@@ -14,6 +20,7 @@ export class Problems {
         use(entry);
       } catch (error) {
         if (!(error instanceof AtenError)) throw error;
+        if (key !== "closeStations" && this.#sound?.has(entry)) return;
         this.#found.push({ path: [key, row], message: error.message });
       }
     });

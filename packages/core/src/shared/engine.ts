@@ -13,4 +13,5 @@ export { DigraphBuilder } from "../search/digraph.js";
 export { Dijkstra } from "../search/dijkstra.js";
 export { Heap } from "../search/heap.js";
 export { type Expansion, Router, rideStep, type Step } from "../search/router.js";
+export { fillFromTimetable } from "../timetable/fill.js";
 export { penalisedSecondsOf, SECOND, secondsOf } from "../weights.js";

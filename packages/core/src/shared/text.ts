@@ -5,3 +5,4 @@ export { parseDuration, parseTimeUnit } from "../durations.js";
 export { formatCount, plural, quote } from "../errors.js";
 export { isLeftOut } from "../left-out.js";
 export { bareName, editDistance, foldName, StationFinder } from "../station-names.js";
+export { formatClock } from "../timetable/clock.js";

@@ -7,7 +7,7 @@ import { writeMetadata } from "hyparquet-writer/src/metadata.js";
 import { ChunkWriter } from "../chunk-writer.js";
 import type { EncodeOptions } from "../formats.js";
 import { labelColumns } from "../label-columns.js";
-import { COLUMN_NAMES, type MatrixSource } from "../source.js";
+import { columnName, type MatrixSource } from "../source.js";
 import { pairFilter, stretches } from "../stretches.js";
 import { type Column, describeChunk, type FileMetadata } from "./column-chunk.js";
 import { NumberColumn } from "./number-column.js";
@@ -29,7 +29,7 @@ export async function* encodeParquet(
   const file = new ParquetFile([
     ...from.map((column) => new OriginColumn(column)),
     ...to.map((column) => new DestinationColumn(column)),
-    ...source.layers.map((layer, index) => new NumberColumn(COLUMN_NAMES[layer], index)),
+    ...source.layers.map((layer, index) => new NumberColumn(columnName(layer), index)),
   ]);
   const width = source.destinations.length;
   const placesIn = pairFilter(STRETCH_CELLS, omitUnreachable);

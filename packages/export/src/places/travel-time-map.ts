@@ -1,6 +1,6 @@
 import { AtenError } from "@aten-transit/core";
 import { plural } from "@aten-transit/core/text";
-import { COLUMN_NAMES, type MatrixSource, missingValue } from "../source.js";
+import { columnName, layerOf, type MatrixSource, missingValue } from "../source.js";
 import { chunksOf, featureCollection, type Mapped } from "./geojson.js";
 
 export interface MapOptions {
@@ -30,9 +30,9 @@ export function encodeTravelTimeMap(
       function* resultsOf(column: number): Generator<[string, unknown]> {
         yield ["from_id", source.origins[0]];
         for (const layer of source.layers) {
-          const cells = block[layer];
+          const cells = layerOf(block, layer);
           if (!cells) throw new Error(`The matrix has no ${layer}.`);
-          yield [COLUMN_NAMES[layer], cells[column] === missingValue(cells) ? null : cells[column]];
+          yield [columnName(layer), cells[column] === missingValue(cells) ? null : cells[column]];
         }
       }
       yield* chunksOf(

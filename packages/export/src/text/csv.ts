@@ -1,8 +1,9 @@
 import { CHUNK_BYTES, ChunkWriter } from "../chunk-writer.js";
 import type { EncodeOptions } from "../formats.js";
 import { labelColumns } from "../label-columns.js";
-import { COLUMN_NAMES, type MatrixSource, missingValue } from "../source.js";
+import { columnName, type MatrixSource, missingValue } from "../source.js";
 import { pairFilter, type Stretch, stretches } from "../stretches.js";
+import { clockWriterFor } from "./clock-cells.js";
 import { csvField } from "./csv-field.js";
 import { COMMA, MAX_CELL_BYTES, writeCells, writeInteger } from "./digits.js";
 import { Labels } from "./labels.js";
@@ -17,7 +18,11 @@ export async function* encodeWideCsv(source: MatrixSource): AsyncGenerator<Uint8
   for await (const stretch of stretches(source, source.layers, maxLength)) {
     if (writer.isFull) yield writer.take();
     if (stretch.firstColumn === 0) writer.writeText(csvField(source.origins[stretch.row]));
-    writeCells(writer, stretch.cells[0], { startsList: false, missingAs: "" });
+    writeCells(writer, stretch.cells[0], {
+      startsList: false,
+      missingAs: "",
+      writeClock: clockWriterFor(source.layers[0]),
+    });
     if (stretch.endsRow) writer.writeText("\n");
   }
   yield writer.take();
@@ -42,9 +47,10 @@ export async function* encodeLongCsv(
 
   const writer = new ChunkWriter();
   const labelNames = [...from, ...to].map(({ name }) => name);
-  const layerNames = source.layers.map((layer) => COLUMN_NAMES[layer]);
+  const layerNames = source.layers.map((layer) => columnName(layer));
   writer.writeText(`${[...labelNames, ...layerNames].join(",")}\n`);
 
+  const clocks = source.layers.map(clockWriterFor);
   function writeLines(stretch: Stretch): void {
     const { row, firstColumn, cells } = stretch;
     const places = placesIn(stretch);
@@ -59,7 +65,8 @@ export async function* encodeLongCsv(
       for (let layer = 0; layer < cells.length; layer++) {
         view.setUint8(at++, COMMA);
         const value = cells[layer][place];
-        if (value !== missing[layer]) at = writeInteger(view, at, value);
+        if (value === missing[layer]) continue;
+        at = clocks[layer]?.(view, at, value) ?? writeInteger(view, at, value);
       }
       view.setUint8(at++, NEWLINE);
     }

@@ -43,7 +43,7 @@ const NULL_WORD = Buffer.from("null").readInt32LE();
 export function writeCells(
   writer: ChunkWriter,
   cells: Cells,
-  style: { startsList: boolean; missingAs: "" | "null" },
+  style: { startsList: boolean; missingAs: "" | "null"; writeClock?: typeof writeInteger },
 ): void {
   const view = writer.reserve(cells.length * MAX_CELL_BYTES);
   const missing = missingValue(cells);
@@ -56,7 +56,7 @@ export function writeCells(
       view.setInt32(at, NULL_WORD, true);
       at += missingLength;
     } else {
-      at = writeInteger(view, at, value);
+      at = style.writeClock?.(view, at, value) ?? writeInteger(view, at, value);
     }
   }
   writer.length = at;

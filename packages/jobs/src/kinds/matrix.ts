@@ -82,5 +82,8 @@ function isPlain({
   measures = [],
   ...rest
 }: MatrixOptions): boolean {
-  return Object.keys(rest).length === 0 && measures.every((measure) => MEASURES.includes(measure));
+  return (
+    Object.keys(rest).length === 0 &&
+    measures.every((measure) => MEASURES.some((plain) => plain === measure))
+  );
 }

@@ -15,6 +15,7 @@ import { selectRuns, takenRuns } from "./selection.js";
 import { reportSelection } from "./selection-report.js";
 import { settingsOf } from "./settings.js";
 import { groupStations, toNetworkStation } from "./stations.js";
+import { buildTimetable } from "./timetable/index.js";
 
 /** Turns the trips that GTFS feeds run in one window of one day into a network of headways. */
 export async function importGtfs(fileSets: FileSet[], options: LoadOptions): Promise<ImportResult> {
@@ -48,6 +49,10 @@ export async function importGtfs(fileSets: FileSet[], options: LoadOptions): Pro
     ),
     ...leftOutOf(selection, stations),
   };
+  if (settings.span) {
+    const groundwork = { selection, stations, routeNames, links, pathways, defaultTransferSeconds };
+    network.timetable = buildTimetable(settings.span, groundwork, notes);
+  }
   if (options.defaultTransferSeconds === undefined) {
     const sentence = `A change that the feed does not time takes ${defaultTransferSeconds} s`;
     notes.say("assumed", `${sentence}; --default-transfer sets another.`);

@@ -3,10 +3,10 @@ import type { Network } from "@aten-transit/core";
 /** The text of a network file, with one row on each line so that it reads and diffs well. */
 export function formatNetwork(network: Network): string {
   const { formatVersion, name, attribution, defaultTransferSeconds } = network;
-  const { stations, lines, sections, transfers, stoppingPatterns, leftOut } = network;
+  const { stations, lines, sections, transfers, stoppingPatterns, leftOut, timetable } = network;
   const heading = { formatVersion, name, attribution, defaultTransferSeconds };
   const tables = { stations, lines, sections, transfers };
-  return `${formatObject({ ...heading, ...tables, leftOut, stoppingPatterns }, "")}\n`;
+  return `${formatObject({ ...heading, ...tables, leftOut, stoppingPatterns, timetable }, "")}\n`;
 }
 
 function formatObject(object: object, indent: string): string {

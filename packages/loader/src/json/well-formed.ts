@@ -83,6 +83,7 @@ export const isWellFormed = rowOf<Network & { $schema?: string }>({
   lines: listOf(isLine),
   sections: listOf(isSection),
   transfers: listOf(isTransfer),
+  timetable: validated,
   leftOut: isLeftOut,
   stoppingPatterns: (value) => (value as { version?: unknown } | null)?.version === 1,
 });

@@ -94,7 +94,11 @@ export function changeTimes(link: Link, pathways: PathwayTimes, byDefault: numbe
   };
 }
 
-function applies({ fromRoute, toRoute, fromTrip, toTrip }: Listing, from: End, to: End): boolean {
+export function applies(
+  { fromRoute, toRoute, fromTrip, toTrip }: Listing,
+  from: End,
+  to: End,
+): boolean {
   return (
     (!fromRoute || fromRoute === from.route) &&
     (!toRoute || toRoute === to.route) &&

@@ -1,6 +1,7 @@
 import { groupBy, obtain, sum } from "../../collections.js";
 import { DAY, type Span } from "../clock.js";
 import type { Timetable } from "../read/timetable.js";
+import type { TripLink } from "../read/transfers.js";
 import { type Run, trainsAt } from "../runs.js";
 import type { Station, Stations } from "../stations.js";
 
@@ -8,36 +9,26 @@ import type { Station, Stations } from "../stations.js";
 export type Continuations = Map<Run, Map<Run, number>>;
 
 /** A vehicle that stands longer than this between two trips is resting, not running through. */
-const SHORT_STOP_SECONDS = 600;
+export const SHORT_STOP_SECONDS = 600;
 
 /**
  * Finds where a vehicle carries its riders from one trip into the next: where transfers.txt says
  * so, where a block carries on along the same route, and at the seam of a ring.
  */
 export function findContinuations(
-  { feed, tripLinks, stops }: Timetable,
+  timetable: Timetable,
   runs: Run[],
-  { byPlatform }: Stations,
+  stations: Stations,
   window: Span,
 ): Continuations {
+  const { feed, tripLinks } = timetable;
   const continuations: Continuations = new Map();
   const join = (from: Run, to: Run, seconds: number): void => {
     obtain(continuations, from, () => new Map()).set(to, seconds);
   };
-  /** The station of a call, counted from the end when negative. */
-  const stationAt = ({ course }: Run, at: number): Station | undefined => {
-    const call = course.calls.at(at);
-    return call && byPlatform.get(call.stop);
-  };
-  const carriesOn = (from: Run, to: Run): boolean =>
-    stationAt(from, -1) === stationAt(to, 0) && stationAt(from, -2) !== stationAt(to, 1);
+  const { carriesOn, isAtSeam } = seamsOf(timetable, stations);
 
   const byTripId = new Map(runs.map((run) => [run.trip.id, run]));
-  const isAt = (stopId: string, station: Station | undefined): boolean => {
-    const stop = stops.get(stopId);
-    if (stopId === "" || stop === undefined) return stopId === "";
-    return byPlatform.get(stop) === station || (stop.parentId || stop.id) === station?.id;
-  };
   const described = new Set<Run>();
   for (const link of tripLinks) {
     const from = byTripId.get(link.fromTripId);
@@ -46,7 +37,7 @@ export function findContinuations(
     if (from === undefined || to === undefined || seconds === undefined) continue;
     described.add(from);
     if (!link.canStayOnBoard) continue;
-    if (isAt(link.fromStopId, stationAt(from, -1)) && isAt(link.toStopId, stationAt(to, 0))) {
+    if (isAtSeam(link, from, to)) {
       join(from, to, seconds);
       feed.notes.count("read", "row", "of transfers.txt for staying on board");
     } else {
@@ -77,6 +68,33 @@ export function findContinuations(
     feed.notes.count("assumed", "stopping pattern", predicate, route.name);
   }
   return continuations;
+}
+
+/** Tests of the place where one trip ends and another starts, which timetables share. */
+export function seamsOf(
+  { stops }: Timetable,
+  { byPlatform }: Stations,
+): {
+  /** The second starts where the first ends, and does not turn back. */
+  carriesOn(from: Run, to: Run): boolean;
+  /** The stops that a row of transfers.txt names, if any, are those of the seam. */
+  isAtSeam(link: TripLink, from: Run, to: Run): boolean;
+} {
+  /** The station of a call, counted from the end when negative. */
+  const stationAt = ({ course }: Run, at: number): Station | undefined => {
+    const call = course.calls.at(at);
+    return call && byPlatform.get(call.stop);
+  };
+  const carriesOn = (from: Run, to: Run): boolean =>
+    stationAt(from, -1) === stationAt(to, 0) && stationAt(from, -2) !== stationAt(to, 1);
+  const isAt = (stopId: string, station: Station | undefined): boolean => {
+    const stop = stops.get(stopId);
+    if (stopId === "" || stop === undefined) return stopId === "";
+    return byPlatform.get(stop) === station || (stop.parentId || stop.id) === station?.id;
+  };
+  const isAtSeam = (link: TripLink, from: Run, to: Run): boolean =>
+    isAt(link.fromStopId, stationAt(from, -1)) && isAt(link.toStopId, stationAt(to, 0));
+  return { carriesOn, isAtSeam };
 }
 
 /** From the end of one trip to the start of the other, if they ever run in turn. */
