@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { tempFolder } from "@aten-transit/testing";
 import {
   spawnApi,
+  spawnAten,
   spawnWorker,
   startRedis,
-  startRedisCluster,
   stopChildren,
 } from "@aten-transit/testing/service";
 import { afterEach, expect, it } from "vitest";
@@ -15,7 +15,6 @@ import {
   expectProblem,
   jsonOf,
   SMALL_TILES,
-  untilNoKeyOf,
   untilReady,
 } from "./service.fixture.js";
 
@@ -84,16 +83,19 @@ it("keeps two services on one Redis apart by their prefixes", async () => {
   expect((await jsonOf(api.get("/v1/networks"))).items).toEqual([]);
 });
 
-it("runs on a three-node cluster, seeded with nodes that do not hold its keys", async () => {
-  const nodes = await startRedisCluster();
-  const slot = await nodes[0].use((client) => client.cluster("KEYSLOT", "{aten}"));
-  const home = nodes[Math.floor(slot / Math.ceil(16_384 / 3))];
-  const seeds = nodes.filter((node) => node !== home).map(({ url }) => url);
-  const { api, id } = await runJob({ REDIS_URL: seeds.join(), ATEN_REDIS_CLUSTER: "true" });
-  expect(await home.keys(`*${id}:tile:*`)).toHaveLength(24);
-  expect(await api.metric("aten_storage_up")).toBe(1);
-  await api.delete(`/v1/matrices/${id}`);
-  await untilNoKeyOf(home, id);
-  await home.stop();
-  await expectProblem(api.get("/readyz"), 503, "storage_unavailable");
+it("refuses to start in a database that Redis does not have, and never falls back to 0", async () => {
+  const redis = await startRedis();
+  const settings = { REDIS_URL: `${redis.url}/99` };
+  for (const command of [["serve", "--port", "0"], ["worker"]]) {
+    const child = spawnAten(command, settings);
+    expect(await child.exited).not.toBe(0);
+    expect(child.output).toContain("REDIS_URL names database 99");
+  }
+
+  await redis.stop();
+  const [{ api, child }, worker] = await Promise.all([spawnApi(settings), spawnWorker(settings)]);
+  await redis.start();
+  for (const process of [child, worker]) await process.waitFor(/DB index is out of range/);
+  await expectProblem(api.post("/v1/networks", CITY), 503, "storage_unavailable");
+  expect(await redis.keys()).toEqual([]);
 });

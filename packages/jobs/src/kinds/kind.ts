@@ -27,8 +27,8 @@ export interface Checked<Spec, Prepared> {
    * read. It may hold typed arrays and maps, and goes when the job ends.
    */
   prepared?: Prepared;
-  /** Shown on the job. */
-  warnings?: string[];
+  /** What the client should know before it trusts the result. The job carries the first few. */
+  warnings?: readonly string[];
 }
 
 export interface Computing<Prepared> extends Networks {

@@ -3,7 +3,7 @@ import { gunzipSync } from "node:zlib";
 import { AtenError } from "@aten-transit/core";
 import { LRUCache } from "lru-cache";
 import type { Settings } from "../settings/settings.js";
-import { pack, unpack } from "../storage/packing.js";
+import { pack, storable, unpack } from "../storage/packing.js";
 import type { JobInput, Labels, Shape, UploadContent } from "../storage/records.js";
 import { type NetworkHandle, networksOf } from "./graph-cache.js";
 import { kindNamed } from "./index.js";
@@ -20,6 +20,7 @@ export interface Submission {
 
 export interface Plan extends Omit<JobInput, "network"> {
   shape: Shape;
+  warnings?: string[];
 }
 
 const MOST_WARNINGS = 20;
@@ -52,7 +53,8 @@ export async function planJob(submission: Submission, settings: Settings): Promi
   if (shape.rows === 0) throw new AtenError("invalid_option", "The job has nothing to compute.");
   const told = [...new Set(warnings)].slice(0, MOST_WARNINGS);
   return {
-    shape: told.length > 0 ? { ...shape, warnings: told } : shape,
+    shape,
+    warnings: told.length > 0 ? told.map(storable) : undefined,
     spec: pack(spec as Labels),
     prepared: prepared === undefined ? undefined : new Uint8Array(serialize(prepared)),
   };

@@ -124,7 +124,7 @@ export class Jobs<Name extends KindName = KindName> {
     const uploads = await this.#uploadsOf(owner, request);
     // Preparing from uploads can take long, and must not hold up routes.
     const pool = Object.keys(uploads).length > 0 ? threads.impacts : threads.queries;
-    const { shape, ...input } = await pool.run(
+    const { shape, warnings, ...input } = await pool.run(
       "plan",
       { kind: this.#name, request, network, uploads },
       { lane: graphKey(network, request) },
@@ -132,7 +132,7 @@ export class Jobs<Name extends KindName = KindName> {
     const id = randomUUID();
     const ttlMs = settings.resultTtlSeconds * 1000;
     const job = await jobs.create(
-      { ...shape, id, owner, kind: this.#kind, networkId, ttlMs, idempotency },
+      { ...shape, id, owner, kind: this.#kind, networkId, warnings, ttlMs, idempotency },
       { ...input, network: network.packed },
     );
     const { kind, rows, columns } = job;

@@ -4,7 +4,7 @@ import type { Settings } from "./settings.js";
 import { variableOf } from "./variables.js";
 
 /** The limits that always have a value. Those on room depend on the memory there is. */
-type LimitName = Exclude<keyof Settings & `max${string}`, "maxStoreBytes">;
+type LimitName = Exclude<keyof Settings & `max${string}`, "maxStoreBytes" | "maxKeyBytes">;
 
 /** "the limit of 1,000 (ATEN_MAX_JOBS)", for the message that refuses a request. */
 export function describeLimit(settings: Settings, limit: LimitName): string {

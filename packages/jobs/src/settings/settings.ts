@@ -81,6 +81,7 @@ const settingsSchema = z.object({
   shutdownSeconds: count(60, LONGEST_TIMER),
 
   maxStoreBytes: size.optional(),
+  maxKeyBytes: size.optional(),
   maxUploadBytes: size.refine((bytes) => bytes <= 2 * GB, "at most 2gb").default(256 * MB),
   maxBodyBytes: size.refine((bytes) => bytes <= 256 * MB, "at most 256mb").default(8 * MB),
   maxUnpackedBytes: size.default(16 * GB),
@@ -122,6 +123,9 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
   }
   if (data?.redisCluster && !data.redisUrl) {
     problems.push({ path: ["ATEN_REDIS_CLUSTER"], message: "needs REDIS_URL" });
+  }
+  if (data?.redisCluster && data.redisUrl?.some((url) => /[1-9]/.test(new URL(url).pathname))) {
+    problems.push({ path: ["REDIS_URL"], message: "names a database, and a cluster has only 0" });
   }
   if (data && problems.length === 0) return data;
   throw new AtenError("invalid_option", "The environment has invalid settings:", problems);

@@ -43,7 +43,7 @@ export type Ending =
 export interface JobStore {
   /**
    * Reserves room for the result and queues the tiles; or returns the owner's earlier job with
-   * the same idempotency key. Throws `too_many_jobs` or `storage_full`.
+   * the same idempotency key. Throws `too_many_jobs`, `quota_exceeded` or `storage_full`.
    */
   create(job: NewJob, input: JobInput): Promise<Job>;
   /** Undefined from the moment that the job expires. */
@@ -55,8 +55,10 @@ export interface JobStore {
   input(id: string): Promise<JobInput | undefined>;
   /** Marks the job running. Undefined if it has ended, so that the tile is not worth computing. */
   start(id: string): Promise<Job | undefined>;
-  /** False if the tile adds nothing: it has been stored before, or its job has ended. */
-  storeTile(job: Job, tile: number, bytes: Uint8Array): Promise<boolean>;
+  /** The job as it now is. Undefined if the tile has been stored before, or its job has ended. */
+  storeTile(job: Job, tile: number, bytes: Uint8Array): Promise<Job | undefined>;
+  /** Notes that a tile, or else the conclusion, has thrown. Gives how often it has. */
+  countFailure(id: string, tile: number | undefined): Promise<number>;
   /** The length of each of the job's tiles, 0 for a missing one. */
   tileSizes(job: Job): Promise<number[]>;
   /** Comes back short if the tile has gone. */

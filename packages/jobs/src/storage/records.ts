@@ -74,8 +74,6 @@ export interface Shape {
   measures: Measure[];
   /** Of a document: the room to set aside for each tile. */
   tileBytes?: number;
-  /** What the client should know of its question, such as places that are out of reach. */
-  warnings?: string[];
 }
 
 export interface NewJob extends Shape {
@@ -84,13 +82,29 @@ export interface NewJob extends Shape {
   /** Absent for a matrix. */
   kind?: string;
   networkId: string;
+  /** What the client should know of its question, such as places that are out of reach. */
+  warnings?: string[];
   /** How long the job is kept once it has ended. */
   ttlMs: number;
   /** A hash of the client's Idempotency-Key, and one of the request that came with it. */
   idempotency?: { key: string; request: string };
 }
 
+/** Consecutive tiles that are on another node of a cluster than the job's record. */
+export interface TileRun {
+  start: number;
+  end: number;
+  /** Part of their keys. */
+  tag: number;
+  /** The first slot of their node, when the job was accepted. */
+  slot: number;
+}
+
 export interface Job extends NewJob {
+  /** From the first tile on. The tiles after the last run are with the record. */
+  away?: TileRun[];
+  /** In Redis: of the tiles stored so far. */
+  storedBytes?: number;
   status: JobStatus;
   /** Rows whose tiles are stored. */
   rowsDone: number;

@@ -35,6 +35,22 @@ export function storageFull(needed: number, free: number, capacity: number): Ser
   return new ServiceError("storage_full", `This needs room for ${sizes}. ${advice}`);
 }
 
+/** Without ATEN_MAX_KEY_BYTES: where there are several keys, none may take the room of all. */
+export function keyShare({ apiKeys }: Settings): number {
+  return new Set(apiKeys).size > 1 ? 0.5 : 1;
+}
+
+export function overQuota(needed: number, held: number, quota: number): Error {
+  const need = `This needs room for ${megabytes(needed)}`;
+  const limit = `your quota of ${megabytes(quota)} (ATEN_MAX_KEY_BYTES)`;
+  if (needed > quota) return new AtenError("limit_exceeded", `${need}, which is over ${limit}.`);
+  const advice = "Delete results or uploads, or wait for jobs to finish or expire.";
+  return new ServiceError(
+    "quota_exceeded",
+    `${need}, and you hold ${megabytes(held)} of ${limit}. ${advice}`,
+  );
+}
+
 function megabytes(bytes: number): string {
   return `${(Math.max(0, bytes) / 2 ** 20).toLocaleString("en-US", { maximumFractionDigits: 1 })} MB`;
 }

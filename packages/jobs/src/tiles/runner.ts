@@ -1,17 +1,23 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { ThreadPool } from "@aten-transit/threads";
 import { LRUCache } from "lru-cache";
 import { TILE_THREAD } from "../entries.js";
+import { ServiceError } from "../errors.js";
 import type { Logger } from "../settings/logger.js";
 import type { JobStore } from "../storage/backend.js";
+import { storable } from "../storage/packing.js";
 import type { Job, JobInput } from "../storage/records.js";
 import type { TileTasks } from "../tile-thread.js";
 import { cellWidth } from "./cells.js";
 import { Lifecycle } from "./lifecycle.js";
 import { cellsOfTile, isDocument } from "./shape.js";
 import { TILE_FAILED, tileStored } from "./statistics.js";
+import { OVERHEAD_SECONDS } from "./turns.js";
 
 /** How often a tile may throw before its job fails. */
-export const TILE_ATTEMPTS = 3;
+const TILE_ATTEMPTS = 3;
+
+export const OUTAGE_PAUSE_MS = 250;
 
 /** A tile; or, without `tile`, the conclusion that follows them all. */
 export interface Step {
@@ -33,6 +39,7 @@ export class TileRunner {
     sizeCalculation: ({ spec, network, prepared }) =>
       Math.min(CACHED_INPUT_BYTES, 1 + spec.length + network.length + (prepared?.length ?? 0)),
   });
+  #isClosed = false;
 
   constructor(jobs: JobStore, threads: number, log: Logger) {
     this.#jobs = jobs;
@@ -45,39 +52,77 @@ export class TileRunner {
     });
   }
 
-  /** Safe to repeat, and does nothing for a job that has ended. */
-  async run({ jobId, tile }: Step): Promise<void> {
-    const job = await this.#jobs.start(jobId);
-    if (job) await (tile === undefined ? this.#conclude(job) : this.#compute(job, tile));
+  /**
+   * Gives the seconds that the step cost. Safe to repeat, and does nothing for a job that has ended.
+   * It waits out an outage of the storage. Any other error is counted, and thrown if the step
+   * should be tried again.
+   */
+  async run(step: Step): Promise<number> {
+    const { jobId, tile } = step;
+    try {
+      return OVERHEAD_SECONDS + (await this.#patiently(() => this.#run(step)));
+    } catch (error) {
+      if (this.#isClosed) throw error;
+      this.#log.warn({ jobId, tile, err: error }, "tile failed");
+      this.#inputs.delete(jobId);
+      await this.#jobs.count(TILE_FAILED);
+      const failures = await this.#patiently(() => this.#jobs.countFailure(jobId, tile));
+      if (failures < TILE_ATTEMPTS) throw error;
+      await this.giveUp(step, error as Error);
+      return OVERHEAD_SECONDS;
+    }
   }
 
-  /** Records a failed attempt. The last one fails the job. */
-  async reportFailure({ jobId, tile }: Step, error: Error, isLast: boolean): Promise<void> {
-    this.#log.warn({ jobId, tile, err: error }, "tile failed");
-    this.#inputs.delete(jobId);
-    if (isLast) {
-      const step = tile === undefined ? "Combining the tiles" : `Tile ${tile}`;
-      // Through UTF-8, because Lua's JSON parser refuses half of a surrogate pair.
-      const message = Buffer.from(`${step} kept failing: ${error.message}`).toString();
-      await this.#lifecycle.fail(jobId, { code: "tile_failed", message });
-    }
-    await this.#jobs.count(TILE_FAILED);
+  /** Fails the step's job. */
+  giveUp({ jobId, tile }: Step, error: Error): Promise<void> {
+    const step = tile === undefined ? "Combining the tiles" : `Tile ${tile}`;
+    const message = storable(`${step} kept failing: ${error.message}`);
+    return this.#patiently(() => this.#lifecycle.fail(jobId, { code: "tile_failed", message }));
   }
 
   close(): Promise<void> {
+    this.#isClosed = true;
     return this.#pool.close();
   }
 
-  async #compute(job: Job, tile: number): Promise<void> {
-    const input = await this.#inputOf(job);
-    if (!input) return;
-    const { bytes, seconds } = await this.#pool.run("tile", { job, input, tile });
-    if (!(await this.#jobs.storeTile(job, tile, bytes))) return;
-    this.#log.debug({ jobId: job.id, tile, seconds }, "tile stored");
-    await this.#jobs.count(tileStored(cellsOfTile(job, tile), seconds));
+  async #patiently<T>(task: () => Promise<T>): Promise<T> {
+    for (let tries = 0; ; tries++) {
+      try {
+        return await task();
+      } catch (error) {
+        const isOutage = error instanceof ServiceError && error.code === "storage_unavailable";
+        if (!isOutage || this.#isClosed) throw error;
+        if (tries === 0) this.#log.warn({ reason: error.message }, "a tile is waiting for Redis");
+        await sleep(OUTAGE_PAUSE_MS);
+      }
+    }
   }
 
-  /** Once no tile is left to run: completes the job if every one of them is really there. */
+  async #run({ jobId, tile }: Step): Promise<number> {
+    const job = await this.#jobs.start(jobId);
+    if (!job) return 0;
+    if (job.rowsDone < job.rows) {
+      // A parent that runs early has lost some of its tiles, and the sweeper queues them again.
+      return tile === undefined ? 0 : this.#compute(job, tile);
+    }
+    await this.#conclude(job);
+    return 0;
+  }
+
+  async #compute(job: Job, tile: number): Promise<number> {
+    const input = await this.#inputOf(job);
+    if (!input) return 0;
+    const { bytes, seconds } = await this.#pool.run("tile", { job, input, tile });
+    const stored = await this.#patiently(() => this.#jobs.storeTile(job, tile, bytes));
+    if (!stored) return seconds;
+    this.#log.debug({ jobId: job.id, tile, seconds }, "tile stored");
+    await this.#jobs.count(tileStored(cellsOfTile(job, tile), seconds));
+    // The parent would do this too, but only after waiting in the queue.
+    if (stored.rowsDone === stored.rows) await this.#conclude(stored);
+    return seconds;
+  }
+
+  /** Once every tile has been stored: completes the job if they are all still there. */
   async #conclude(job: Job): Promise<void> {
     const lose = (tile: number): Promise<void> =>
       this.#lifecycle.lose(job.id, `Tile ${tile} of the result`);

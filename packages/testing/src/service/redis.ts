@@ -86,12 +86,13 @@ export async function startRedis(setup: RedisSetup = {}): Promise<RedisServer> {
   }
 }
 
-/** Three primaries that share the slots. */
+/** Primaries that share the slots. */
 export async function startRedisCluster(
   config: Record<string, string> = {},
+  primaries = 3,
 ): Promise<RedisServer[]> {
   const setup = { config: { ...config, "cluster-enabled": "yes" } };
-  const nodes = await Promise.all([startRedis(setup), startRedis(setup), startRedis(setup)]);
+  const nodes = await Promise.all(Array.from({ length: primaries }, () => startRedis(setup)));
   const slots = Array.from({ length: SLOTS }, (_, slot) => slot);
   const share = Math.ceil(SLOTS / nodes.length);
   for (const [index, node] of nodes.entries()) {

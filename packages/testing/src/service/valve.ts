@@ -8,8 +8,9 @@ const HOST = "127.0.0.1";
  * worker at a chosen command, so that a test of "in mid-job" does not depend on timing.
  */
 export class Valve {
-  readonly #server = createServer((client) => this.#relay(client)).unref();
+  readonly #server = createServer({ allowHalfOpen: true }, (client) => this.#relay(client)).unref();
   readonly #target: number;
+  readonly #links = new Set<[client: Socket, server: Socket]>();
   #trigger: { pattern: RegExp; resolve(): void } | undefined;
   /** While it is shut: what has been held back, and where each piece was going. */
   #held: [Socket, Buffer][] | undefined;
@@ -40,12 +41,24 @@ export class Valve {
     this.#held = undefined;
   }
 
+  /** Drops the present connections without telling their clients, as a NAT does. New ones work. */
+  silence(): void {
+    for (const [client, server] of this.#links) {
+      client.removeAllListeners("data").resume();
+      server.unpipe(client).removeAllListeners("close").destroy();
+    }
+    this.#links.clear();
+    this.#held = undefined;
+  }
+
   #relay(client: Socket): void {
     const server = connect(this.#target, HOST).setNoDelay();
     for (const socket of [client, server]) {
       socket.on("error", () => {}).on("close", () => [client.destroy(), server.destroy()]);
     }
+    this.#links.add([client, server]);
     server.pipe(client.setNoDelay());
+    client.on("end", () => server.end());
     client.on("data", (bytes: Buffer) => {
       if (this.#trigger?.pattern.test(bytes.toString("latin1"))) {
         this.#trigger.resolve();

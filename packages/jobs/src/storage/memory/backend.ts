@@ -12,7 +12,7 @@ const SWEEP_MS = 1000;
 
 /** Keeps everything in this process, and computes tiles on its own threads. */
 export function openMemoryBackend(settings: Settings, log: Logger): Backend {
-  const room = new Room(settings.maxStoreBytes);
+  const room = new Room(settings);
   const uploads = new Map<string, UploadStore>();
   const jobs = new MemoryJobs(room, settings);
   const scheduler = new Scheduler(jobs, settings.threads, log);

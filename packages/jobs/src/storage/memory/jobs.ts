@@ -18,6 +18,7 @@ interface Entry {
   input?: JobInput;
   document?: Packed<unknown>;
   tiles: Map<number, Uint8Array>;
+  failures: Map<number | undefined, number>;
 }
 
 export class MemoryJobs implements JobStore {
@@ -45,8 +46,8 @@ export class MemoryJobs implements JobStore {
     const deadline = createdAt + this.#settings.jobTimeoutSeconds * 1000;
     const expiresAt = deadline + request.ttlMs;
     const job: Job = { ...request, status: "queued", rowsDone: 0, createdAt, deadline, expiresAt };
-    const entry: Entry = { job, spec: input.spec, input, tiles: new Map() };
-    this.#room.claim(usedBy(entry), reservedFor(entry));
+    const entry: Entry = { job, spec: input.spec, input, tiles: new Map(), failures: new Map() };
+    this.#room.claim(job.owner, usedBy(entry), reservedFor(entry));
     this.#entries.add(job.id, entry);
     if (key) this.#idempotencyKeys.set(key, job.id);
     this.onCreate(job);
@@ -92,15 +93,19 @@ export class MemoryJobs implements JobStore {
     return entry.job;
   }
 
-  async storeTile({ id }: Job, tile: number, bytes: Uint8Array): Promise<boolean> {
+  async storeTile({ id }: Job, tile: number, bytes: Uint8Array): Promise<Job | undefined> {
     const entry = this.#entries.get(id);
-    if (!entry || !isUnfinished(entry.job) || entry.tiles.has(tile)) return false;
+    if (!entry || !isUnfinished(entry.job) || entry.tiles.has(tile)) return undefined;
     const rows = rowsOfTile(entry.job, tile);
     entry.tiles.set(tile, bytes);
     entry.job = { ...entry.job, rowsDone: entry.job.rowsDone + rows };
-    this.#room.used += bytes.length;
-    this.#room.reserved -= worstTileBytes(entry.job, tile);
-    return true;
+    this.#room.change(entry.job.owner, bytes.length, -worstTileBytes(entry.job, tile));
+    return entry.job;
+  }
+
+  async countFailure(id: string, tile: number | undefined): Promise<number> {
+    const failures = this.#entries.get(id)?.failures;
+    return failures?.set(tile, (failures.get(tile) ?? 0) + 1).get(tile) ?? Infinity;
   }
 
   async tileSizes(job: Job): Promise<number[]> {
@@ -115,8 +120,7 @@ export class MemoryJobs implements JobStore {
   async end(id: string, ending: Ending): Promise<Job | undefined> {
     const entry = this.#entries.get(id);
     if (!entry || !canEnd(entry.job, ending)) return undefined;
-    this.#room.used -= usedBy(entry);
-    this.#room.reserved -= reservedFor(entry);
+    this.#room.change(entry.job.owner, -usedBy(entry), -reservedFor(entry));
     const expiresAt = Date.now() + entry.job.ttlMs;
     const { document, ...outcome } = { document: undefined, ...ending };
     entry.job = { ...entry.job, ...outcome, expiresAt };
@@ -126,7 +130,7 @@ export class MemoryJobs implements JobStore {
       entry.spec = undefined;
       entry.tiles.clear();
     }
-    this.#room.used += usedBy(entry);
+    this.#room.change(entry.job.owner, usedBy(entry));
     return entry.job;
   }
 
@@ -134,7 +138,7 @@ export class MemoryJobs implements JobStore {
     const entry = this.#entries.get(id);
     if (!entry || isUnfinished(entry.job)) return;
     this.#entries.delete(id);
-    this.#room.used -= usedBy(entry);
+    this.#room.change(entry.job.owner, -usedBy(entry));
     const key = entry.job.idempotency?.key;
     if (key && this.#idempotencyKeys.get(key) === id) this.#idempotencyKeys.delete(key);
   }

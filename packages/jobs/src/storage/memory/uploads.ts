@@ -33,7 +33,7 @@ export class MemoryUploads implements UploadStore {
     if (owned.length >= mostUploads(this.#type, this.#settings)) {
       throw tooManyUploads(this.#type, this.#settings);
     }
-    this.#room.claim(sizeOf(content));
+    this.#room.claim(owner, sizeOf(content));
     this.#entries.add(keyOf(owner, record.id), { owner, record, content });
     return { record, isNew: true };
   }
@@ -55,7 +55,7 @@ export class MemoryUploads implements UploadStore {
     const entry = this.#entries.get(keyOf(owner, id));
     if (!entry) return false;
     this.#entries.delete(keyOf(owner, id));
-    this.#room.used -= sizeOf(entry.content);
+    this.#room.change(owner, -sizeOf(entry.content));
     return true;
   }
 }

@@ -1,52 +1,64 @@
 import { once } from "node:events";
+import { AtenError } from "@aten-transit/core";
+import { Cluster } from "ioredis";
 import type { Logger } from "../../settings/logger.js";
 import type { Settings } from "../../settings/settings.js";
 import type { Backend, Usage } from "../backend.js";
-import type { Role } from "./client.js";
+import { isMissingDatabase, type Role } from "./client.js";
 import { Database } from "./database.js";
 import { Flows } from "./flows.js";
 import { RedisJobs } from "./jobs.js";
+import { Room } from "./room.js";
 import { sweepUntil } from "./sweeper.js";
 import { RedisUploads } from "./uploads.js";
 
 const FIRST_CONNECTION_MS = 2000;
 
-/** Keeps everything in Redis, for workers to compute. Opens whether or not Redis is up. */
+/** Keeps everything in Redis, for workers to compute. Opens even while Redis is down. */
 export async function openRedisBackend(
   settings: Settings,
   role: Role,
   log: Logger,
-): Promise<Backend & { db: Database }> {
+): Promise<Backend & { db: Database; flows: Flows }> {
   const db = new Database(settings, role, log);
   const signal = AbortSignal.timeout(FIRST_CONNECTION_MS);
-  const firstAttempt = once(db.client, "ready", { signal }).catch(() => {});
+  const firstAttempt = once(db.client, "ready", { signal }).catch((error) => error);
   const flows = new Flows(db);
-  const jobs = new RedisJobs(db, flows, settings, log);
+  const room = new Room(db, settings);
+  const jobs = new RedisJobs({ db, flows, room, settings, log });
   const closing = new AbortController();
+  const close = async (): Promise<void> => {
+    closing.abort();
+    await flows.close();
+    db.client.disconnect();
+  };
   void sweepUntil(closing.signal, { db, flows, jobs, log });
   db.client.on("ready", () => warnOfEviction(db, log).catch(() => {}));
-  await firstAttempt;
+  const outcome = await firstAttempt;
+  if (isMissingDatabase(outcome)) {
+    await close();
+    const database = new URL(settings.redisUrl?.[0] ?? "").pathname.slice(1);
+    const message = `REDIS_URL names database ${database}, which this Redis does not have: ${outcome.message}.`;
+    throw new AtenError("invalid_option", message);
+  }
 
   return {
     mode: "redis",
     db,
-    uploads: (type) => new RedisUploads(type, db, settings),
+    flows,
+    uploads: (type) => new RedisUploads(type, db, room, settings),
     jobs,
     // A command with a key, so that on a cluster it reaches the node that matters.
     ping: async () => void (await db.send((client) => client.exists(db.root))),
-    usage: () => readUsage(db, flows, settings),
-    close: async () => {
-      closing.abort();
-      await flows.close();
-      db.client.disconnect();
-    },
+    usage: () => readUsage(db, flows, room),
+    close,
   };
 }
 
-async function readUsage(db: Database, flows: Flows, { maxStoreBytes }: Settings): Promise<Usage> {
+async function readUsage(db: Database, flows: Flows, room: Room): Promise<Usage> {
   const [[capacityBytes, usedBytes, reservedBytes, unfinishedJobs], depth, totals] =
     await Promise.all([
-      db.script<number[]>("usage", { maxStoreBytes }),
+      room.usage(),
       flows.depth(),
       db.send((client) => client.hgetall(db.key("counts"))),
     ]);
@@ -54,9 +66,11 @@ async function readUsage(db: Database, flows: Flows, { maxStoreBytes }: Settings
   return { capacityBytes, usedBytes, reservedBytes, unfinishedJobs, ...depth, counts };
 }
 
-async function warnOfEviction(db: Database, log: Logger): Promise<void> {
-  const policy = /maxmemory_policy:(\S+)/.exec(await db.client.info("memory"))?.[1];
-  if (policy && policy !== "noeviction") {
-    log.warn({ policy }, "Redis may evict jobs: set its maxmemory-policy to noeviction");
+async function warnOfEviction({ client }: Database, log: Logger): Promise<void> {
+  for (const node of client instanceof Cluster ? client.nodes("master") : [client]) {
+    const policy = /maxmemory_policy:(\S+)/.exec(await node.info("memory"))?.[1];
+    if (policy && policy !== "noeviction") {
+      return log.warn({ policy }, "Redis may evict jobs: set its maxmemory-policy to noeviction");
+    }
   }
 }

@@ -9,6 +9,15 @@ export type Role = "api" | "worker";
 
 const COMMAND_TIMEOUT_MS = 4000;
 
+/**
+ * A connection that owes an answer and sends nothing for this long is replaced: a NAT or a proxy
+ * can drop one without a word. It is longer than the five seconds for which BullMQ blocks.
+ */
+const SILENCE_MS = 10_000;
+
+/** How soon a node that joins a cluster is noticed. */
+const SLOTS_REFRESH_MS = 10_000;
+
 const backOff = (attempt: number): number => Math.min(attempt * 100, 1000);
 
 /** A client that reconnects for ever, and logs each outage once. */
@@ -18,6 +27,7 @@ export function connect(settings: Settings, role: Role, log: Logger): Client {
   const options: RedisOptions = {
     ...credentialsOf(urls[0]),
     connectTimeout: COMMAND_TIMEOUT_MS,
+    socketTimeout: SILENCE_MS,
     keepAlive: 10_000,
     maxRetriesPerRequest: isPatient ? null : 0,
     commandTimeout: isPatient ? undefined : COMMAND_TIMEOUT_MS,
@@ -29,6 +39,7 @@ export function connect(settings: Settings, role: Role, log: Logger): Client {
         redisOptions: options,
         enableOfflineQueue: isPatient,
         clusterRetryStrategy: backOff,
+        slotsRefreshInterval: SLOTS_REFRESH_MS,
         ...(!isPatient && { maxRedirections: 4 }),
         // A certificate names the host, so the host must not be swapped for its address.
         ...(options.tls && { dnsLookup: (host, resolved) => resolved(null, host) }),
@@ -40,8 +51,21 @@ export function connect(settings: Settings, role: Role, log: Logger): Client {
         enableOfflineQueue: isPatient,
         retryStrategy: backOff,
       });
+  client.on("error", (error) => {
+    // Left to itself, ioredis would carry on in database 0.
+    if (isFailedSelect(error) && client instanceof Redis) client.stream.destroy();
+  });
   logOutages(client, log.child({ redis: urls[0].host }));
   return client;
+}
+
+export function isMissingDatabase(error: unknown): boolean {
+  return isFailedSelect(error) && /out of range|cluster mode/.test((error as Error).message);
+}
+
+/** Whether the connection could not be put in its database, for whatever reason. */
+function isFailedSelect(error: unknown): boolean {
+  return (error as { command?: { name: string } }).command?.name === "select";
 }
 
 function addressOf({ hostname, port }: URL): { host: string; port: number } {

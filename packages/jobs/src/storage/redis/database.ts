@@ -3,32 +3,33 @@ import { ServiceError } from "../../errors.js";
 import type { Logger } from "../../settings/logger.js";
 import type { Settings } from "../../settings/settings.js";
 import type { Page, PageRequest } from "../backend.js";
-import { storageFull } from "../refusals.js";
 import { type Client, connect, type Role } from "./client.js";
 import { type KEYS, keyOf, keyRoot } from "./keys.js";
-import { luaOf, SCRIPT_NAMES, type ScriptName } from "./scripts.js";
+import { luaOf, SCRIPT_NAMES, type ScriptName } from "./lua/index.js";
 
 /** Replies that describe the state of Redis, and not a fault in the command. */
-const OUTAGE = /\b(LOADING|BUSY|MISCONF|READONLY|CLUSTERDOWN|MASTERDOWN|TRYAGAIN|NOAUTH|OOM)\b/;
+const OUTAGE =
+  /\b(LOADING|BUSY|MISCONF|READONLY|NOREPLICAS|OOM|CLUSTERDOWN|MASTERDOWN|TRYAGAIN|MOVED|ASK|NOAUTH|NOPERM|WRONGPASS|NOSCRIPT|EXECABORT|UNBLOCKED|max number of clients)\b/;
 
 type ScriptCommands = Record<`aten:${ScriptName}`, (...args: unknown[]) => Promise<unknown>>;
-
-/** What a script that stores something answers. */
-type Admission =
-  | ["added" | "existing", json: string]
-  | ["too_many"]
-  | ["storage_full", needed: number, free: number, capacity: number];
 
 /** One connection to Redis, with our keys and scripts. An outage is `storage_unavailable`. */
 export class Database {
   readonly client: Client;
   readonly root: string;
+  /** When this process last found Redis away, or refusing commands. */
+  lastOutageAt = 0;
   readonly #role: Role;
+  readonly #prefix: string;
 
   constructor(settings: Settings, role: Role, log: Logger) {
     this.client = connect(settings, role, log);
     this.root = keyRoot(settings.redisPrefix);
     this.#role = role;
+    this.#prefix = settings.redisPrefix;
+    this.client.on("close", () => {
+      this.lastOutageAt = Date.now();
+    });
     for (const name of SCRIPT_NAMES) {
       this.client.defineCommand(`aten:${name}`, { numberOfKeys: 1, lua: luaOf(name) });
     }
@@ -36,6 +37,10 @@ export class Database {
 
   get isConnected(): boolean {
     return this.client.status === "ready";
+  }
+
+  rootAt(tag: number | undefined): string {
+    return keyRoot(this.#prefix, tag);
   }
 
   key(name: keyof typeof KEYS, ...parts: (string | number)[]): string {
@@ -47,43 +52,26 @@ export class Database {
     try {
       return await command(this.client);
     } catch (error) {
-      const isFault = error instanceof ReplyError && !OUTAGE.test((error as Error).message);
-      throw isFault ? error : unavailable(error);
+      if (error instanceof ReplyError && !isRefusal(error as Error)) throw error;
+      this.lastOutageAt = Date.now();
+      throw unavailable(error);
     }
   }
 
   script<T>(name: ScriptName, args: object, ...binary: Uint8Array[]): Promise<T> {
-    const commands = this.client as unknown as ScriptCommands;
-    const values = [this.root, JSON.stringify(args), ...binary.map(asBuffer)];
-    return this.send(() => commands[`aten:${name}`](...values) as Promise<T>);
+    return this.scriptAt(undefined, name, args, ...binary);
   }
 
-  /** Stores a value, and then runs a script, as one transaction. */
-  setAndScript<T>(key: string, value: Uint8Array, name: ScriptName, args: object): Promise<T> {
-    return this.send(async (client) => {
-      const replies = await client
-        .multi()
-        .set(key, asBuffer(value))
-        .eval(luaOf(name), 1, this.root, JSON.stringify(args))
-        .exec()
-        .catch((error) => Promise.reject(error.previousErrors?.[0] ?? error));
-      const failed = replies?.find(([error]) => error);
-      if (failed) throw failed[0];
-      return replies?.[1][1] as T;
-    });
-  }
-
-  /** Runs a script that stores a record if there is room for it. */
-  async admit<T>(
-    name: "addUpload" | "createJob",
+  /** Runs a script on the node that holds a tag's keys. */
+  scriptAt<T>(
+    tag: number | undefined,
+    name: ScriptName,
     args: object,
-    binary: Uint8Array[],
-    tooMany: () => Error,
-  ): Promise<{ record: T; isNew: boolean }> {
-    const answer = await this.script<Admission>(name, args, ...binary);
-    if (answer[0] === "too_many") throw tooMany();
-    if (answer[0] === "storage_full") throw storageFull(answer[1], answer[2], answer[3]);
-    return { record: JSON.parse(answer[1]), isNew: answer[0] === "added" };
+    ...binary: Uint8Array[]
+  ): Promise<T> {
+    const commands = this.client as unknown as ScriptCommands;
+    const values = [this.rootAt(tag), JSON.stringify(args), ...binary.map(asBuffer)];
+    return this.send(() => commands[`aten:${name}`](...values) as Promise<T>);
   }
 
   /** A page of the ids in a sorted set. */
@@ -98,13 +86,18 @@ export class Database {
   }
 }
 
+export function isRefusal({ message }: Error): boolean {
+  return OUTAGE.test(message);
+}
+
 function unavailable(cause?: unknown): ServiceError {
   const reason = cause instanceof Error ? OUTAGE.exec(cause.message)?.[1] : undefined;
   const state = reason ? `is refusing commands (${reason})` : "cannot be reached";
-  return new ServiceError("storage_unavailable", `Redis ${state}. Try again shortly.`, { cause });
+  const advice = reason === "MOVED" ? "Is ATEN_REDIS_CLUSTER set?" : "Try again shortly.";
+  return new ServiceError("storage_unavailable", `Redis ${state}. ${advice}`, { cause });
 }
 
 /** ioredis would send any other view as text. */
-function asBuffer({ buffer, byteOffset, byteLength }: Uint8Array): Buffer {
+export function asBuffer({ buffer, byteOffset, byteLength }: Uint8Array): Buffer {
   return Buffer.from(buffer, byteOffset, byteLength);
 }

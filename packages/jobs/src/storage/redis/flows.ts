@@ -1,7 +1,8 @@
-import { FlowProducer, type JobsOptions, Queue } from "bullmq";
-import { type Step, TILE_ATTEMPTS } from "../../tiles/runner.js";
+import { FlowProducer, type JobsOptions, Queue, Job as QueueJob } from "bullmq";
+import type { Step } from "../../tiles/runner.js";
 import { tileCount } from "../../tiles/shape.js";
 import type { Job } from "../records.js";
+import type { Client } from "./client.js";
 import type { Database } from "./database.js";
 import { QUEUE_NAME, QUEUE_PREFIX } from "./keys.js";
 
@@ -10,23 +11,33 @@ const LAST_PRIORITY = 2 ** 21 - 1;
 
 /**
  * A step is removed however it ends, which also releases its parent: our own record of the job
- * holds the outcome, and the parent checks it.
+ * holds the outcome, and the parent checks it. We count a step's failures ourselves, because
+ * BullMQ also counts a step whose success Redis refused to record.
  */
 const STEP_OPTIONS = {
-  attempts: TILE_ATTEMPTS,
-  backoff: { type: "exponential", delay: 500 },
+  attempts: 1000,
+  backoff: { type: "fixed", delay: 500 },
   removeOnComplete: true,
   removeOnFail: true,
 } satisfies JobsOptions;
+
+/** BullMQ's scripts that the transaction of a flow may call. */
+const FLOW_SCRIPTS = /^(add|release)/;
 
 /** Each job's BullMQ flow. The parent's id is the job's. */
 export class Flows {
   readonly #db: Database;
   readonly #queue: Queue<Step>;
   readonly #producer: FlowProducer;
+  readonly #scripts = new Map<string, Parameters<Client["defineCommand"]>[1]>();
 
   constructor(db: Database) {
     this.#db = db;
+    const define = db.client.defineCommand.bind(db.client);
+    db.client.defineCommand = (name, definition) => {
+      if (FLOW_SCRIPTS.test(name)) this.#scripts.set(name, definition);
+      define(name, definition);
+    };
     // With these two skipped BullMQ sends nothing at start-up, so an outage then cannot wedge it.
     const options = {
       connection: db.client,
@@ -46,7 +57,7 @@ export class Flows {
       name: "tile",
       queueName: QUEUE_NAME,
       data: { jobId: job.id, tile } satisfies Step,
-      // Every job's first tile goes before any job's second, so a small job overtakes a large one.
+      // The order of last resort: `passTurn` usually chooses the next tile.
       opts: {
         ...STEP_OPTIONS,
         jobId: `${job.id}-${tile}`,
@@ -55,6 +66,9 @@ export class Flows {
     }));
     const data: Step = { jobId: job.id };
     const opts = { ...STEP_OPTIONS, jobId: job.id };
+    // ioredis sends a script's text once on each connection, and inside a transaction it never
+    // finds out that Redis has forgotten it. Defined afresh, each script goes in full.
+    for (const [name, definition] of this.#scripts) this.#db.client.defineCommand(name, definition);
     await this.#db.send(() =>
       this.#producer.add({
         name: job.kind ?? "matrix",
@@ -64,13 +78,33 @@ export class Flows {
         children,
       }),
     );
+    await this.join(job.id);
   }
 
-  /** False if the flow is missing, or if its parent waits for tiles that are in no queue. */
-  async isMoving(jobId: string): Promise<boolean> {
-    if (!(await this.#db.send((client) => client.exists(this.#queue.toKey(jobId))))) return false;
-    const { waitingTiles, activeTiles } = await this.depth();
-    return waitingTiles + activeTiles > 0;
+  /** Makes sure that the job is among those that take turns. */
+  async join(id: string): Promise<void> {
+    await this.#db.script("joinLane", { id });
+  }
+
+  /** Charges a job for a tile, and moves the tile whose turn it is to the front of the queue. */
+  async passTurn(id: string, seconds: number): Promise<void> {
+    const next = await this.#db.script<string | null>("takeTurn", { id, seconds });
+    if (next) await new QueueJob(this.#queue, "tile", {}, {}, next).changePriority({ priority: 0 });
+  }
+
+  /** False if the flow is missing, or if one of the steps that it waits for is in no queue. */
+  isMoving(jobId: string): Promise<boolean> {
+    const parent = this.#queue.toKey(jobId);
+    const awaited = `${parent}:dependencies`;
+    return this.#db.send(async (client) => {
+      if (!(await client.exists(parent))) return false;
+      const step = (await client.srandmember(awaited)) ?? parent;
+      const id = step.slice(this.#queue.toKey("").length);
+      const state = await this.#queue.getJobState(id);
+      if (state !== "unknown" && state !== "waiting-children") return true;
+      // A tile that has ended meanwhile is in no queue either.
+      return step !== parent && !(await client.sismember(awaited, step));
+    });
   }
 
   /** False while a worker holds a step. That step and the parent then end by themselves. */

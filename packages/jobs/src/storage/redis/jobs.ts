@@ -1,12 +1,21 @@
 import type { Logger } from "../../settings/logger.js";
 import type { Settings } from "../../settings/settings.js";
-import { rowsOfTile, tileCount } from "../../tiles/shape.js";
 import type { Counts } from "../../tiles/statistics.js";
 import type { Ending, JobStore, Page, PageRequest } from "../backend.js";
 import type { Job, JobInput, Labels, NewJob, Packed } from "../records.js";
 import { tooManyJobs } from "../refusals.js";
 import type { Database } from "./database.js";
 import type { Flows } from "./flows.js";
+import { type Room, tileRoom } from "./room.js";
+import { RedisTiles } from "./tiles.js";
+
+interface Parts {
+  db: Database;
+  flows: Flows;
+  room: Room;
+  settings: Settings;
+  log: Logger;
+}
 
 /**
  * Our record of a job is the truth, and its flow only gets the work done. They cannot change in
@@ -15,26 +24,31 @@ import type { Flows } from "./flows.js";
 export class RedisJobs implements JobStore {
   readonly #db: Database;
   readonly #flows: Flows;
+  readonly #room: Room;
+  readonly #tiles: RedisTiles;
   readonly #settings: Settings;
   readonly #log: Logger;
 
-  constructor(db: Database, flows: Flows, settings: Settings, log: Logger) {
+  constructor({ db, flows, room, settings, log }: Parts) {
     this.#db = db;
     this.#flows = flows;
+    this.#room = room;
+    this.#tiles = new RedisTiles(db);
     this.#settings = settings;
     this.#log = log;
   }
 
   async create(request: NewJob, { spec, network, prepared }: JobInput): Promise<Job> {
-    const { maxJobs, maxStoreBytes, jobTimeoutSeconds } = this.#settings;
-    const { record: job, isNew } = await this.#db.admit<Job>(
+    const { maxJobs, jobTimeoutSeconds } = this.#settings;
+    const { json, isNew } = await this.#room.admit(
       "createJob",
-      { job: request, maxJobs, maxStoreBytes, timeoutMs: jobTimeoutSeconds * 1000 },
+      { job: request, maxJobs, tileRoom: tileRoom(request), timeoutMs: jobTimeoutSeconds * 1000 },
       prepared ? [spec, network, prepared] : [spec, network],
       () => tooManyJobs(this.#settings),
     );
+    const job = mend(JSON.parse(json));
     if (isNew) await this.#orLeaveToSweeper(job.id, this.#flows.add(job));
-    return mend(job);
+    return job;
   }
 
   async get(id: string): Promise<Job | undefined> {
@@ -73,31 +87,35 @@ export class RedisJobs implements JobStore {
     return parseJob(await this.#db.script("startJob", { id }));
   }
 
-  async storeTile(job: Job, tile: number, bytes: Uint8Array): Promise<boolean> {
-    const key = this.#db.key("tile", job.id, tile);
-    const args = { id: job.id, tile, rows: rowsOfTile(job, tile) };
-    return (await this.#db.setAndScript(key, bytes, "commitTile", args)) === 1;
+  async storeTile(job: Job, tile: number, bytes: Uint8Array): Promise<Job | undefined> {
+    return parseJob(await this.#tiles.store(job, tile, bytes));
   }
 
   tileSizes(job: Job): Promise<number[]> {
-    return this.#db.script("tileSizes", { id: job.id, tiles: tileCount(job) });
+    return this.#tiles.sizes(job);
   }
 
-  readTile({ id }: Job, tile: number, start: number, end: number): Promise<Uint8Array> {
-    const key = this.#db.key("tile", id, tile);
-    return this.#db.send((client) => client.getrangeBuffer(key, start, end - 1));
+  readTile(job: Job, tile: number, start: number, end: number): Promise<Uint8Array> {
+    return this.#tiles.read(job, tile, start, end);
+  }
+
+  async countFailure(id: string, tile: number | undefined): Promise<number> {
+    const args = { id, field: `failed:${tile ?? "all"}`, amount: 1 };
+    return (await this.#db.script<number | null>("tally", args)) ?? Infinity;
   }
 
   async end(id: string, ending: Ending): Promise<Job | undefined> {
     const { document, ...outcome } = { document: undefined, ...ending };
     const binary = document ? [document] : [];
     const job = parseJob(await this.#db.script("endJob", { id, ...outcome }, ...binary));
-    if (job && job.status !== "completed") await this.#orLeaveToSweeper(id, this.retire(id));
+    if (job && job.status !== "completed") await this.#orLeaveToSweeper(id, this.retire(id, job));
     return job;
   }
 
   async remove(id: string): Promise<void> {
-    await this.#db.script("removeJob", { id });
+    const job = parseJob(await this.#db.script("removeJob", { id }));
+    // Tiles on a node that cannot be reached now still go when they expire.
+    if (job) await this.#orLeaveToSweeper(id, this.#tiles.settleAway(job, true));
     await this.#orLeaveToSweeper(id, this.retire(id));
   }
 
@@ -107,8 +125,9 @@ export class RedisJobs implements JobStore {
     });
   }
 
-  /** Removes the flow of a job that has ended, and then takes the job off the sweeper's round. */
-  async retire(id: string): Promise<void> {
+  /** Tidies up after a job that has ended, and then takes it off the sweeper's round. */
+  async retire(id: string, job?: Job): Promise<void> {
+    if (job) await this.#tiles.settleAway(job);
     if (await this.#flows.remove(id)) await this.#db.script("retireJob", { id });
   }
 

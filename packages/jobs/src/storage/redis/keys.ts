@@ -5,11 +5,11 @@
 const LAYOUT = "v1";
 
 /**
- * What every key starts with. The braces are a hash tag: on Redis Cluster they put all the keys on
- * one node, as BullMQ's flows and our scripts both need.
+ * What every key starts with. The braces are a hash tag: on Redis Cluster they put the keys on one
+ * node, as BullMQ's flows and our scripts both need. Only tiles go to other nodes, under a `tag`.
  */
-export function keyRoot(prefix: string): string {
-  return `{${prefix}}:${LAYOUT}:`;
+export function keyRoot(prefix: string, tag?: number): string {
+  return `{${prefix}${tag === undefined ? "" : `#${tag}`}}:${LAYOUT}:`;
 }
 
 /**
@@ -29,15 +29,27 @@ export const KEYS = {
   unfinished: "owner:%s:unfinished",
   /** Hash: job id to its record. Shared, so that a cancelled job is remembered without a key. */
   jobs: "jobs",
-  /** Hash: unfinished job's id to the bytes that its missing tiles may take. */
+  /** Hash: unfinished job's id to the bytes that its missing tiles may take on this node. */
   reserved: "reserved",
+  /** Hash: the same for other nodes, by the job's id and the node's first slot. */
+  reservedAway: "reserved:away",
+  /** Hash: the bytes that each of an owner's uploads and jobs counts for, and their `total`. */
+  account: "owner:%s:bytes",
+  /** Sorted set: the lanes that have tiles waiting, by the seconds spent on them. */
+  lanes: "turns:lanes",
+  /** Sorted set: a lane's jobs, in the order of their turns. */
+  lane: "turns:lane:%s",
+  /** Hash: the seconds spent on each lane, waiting or not, since none was waiting. */
+  spent: "turns:spent",
+  /** Hash: job id to its first tile that may still be waiting. */
+  nextTile: "turns:next",
   /** Hash: digest of an owner and an Idempotency-Key to a job id. */
   idempotency: "idempotency",
   /** Sorted set: job id by when the sweeper should next look at it. */
   due: "due",
   /** Hash: running totals for the metrics. */
   counts: "counts",
-  /** Hash: `spec`, `document`; and until the job ends `network`, `prepared`, `requeued`, `tile:N`. */
+  /** Hash: `spec`, `document`; and until the job ends `network`, `prepared`, and its own counts. */
   input: "job:%s:input",
   /** String: the tile's bytes. */
   tile: "job:%s:tile:%s",

@@ -51,18 +51,23 @@ async function sweepJob(
 ): Promise<void> {
   const { db, flows, jobs, log } = parts;
   if (!job || !isUnfinished(job)) {
-    return job && job.expiresAt <= now ? jobs.remove(id) : jobs.retire(id);
+    return job && job.expiresAt <= now ? jobs.remove(id) : jobs.retire(id, job);
   }
   const lifecycle = new Lifecycle(jobs, log);
   if (job.deadline <= now) return lifecycle.timeOut(id);
-  if (await flows.isMoving(id)) return;
+  if (await flows.isMoving(id)) return flows.join(id);
 
   // A flow outlasts its job's ending, so a job that is still unfinished now has lost its flow.
   const current = await jobs.get(id);
   if (!current || !isUnfinished(current)) return;
-  const requeues = await db.script<number | null>("countRequeue", { id });
+  const countRequeues = (amount: number): Promise<number | null> =>
+    db.script("tally", { id, field: "requeued", amount });
+  const requeues = await countRequeues(0);
   if (requeues === null) return lifecycle.lose(id, "The job's input");
-  if (requeues > MOST_REQUEUES) return lifecycle.lose(id, "The job's place in the queue");
+  if (requeues >= MOST_REQUEUES) return lifecycle.lose(id, "The job's place in the queue");
   log.warn({ jobId: id }, "queueing a job again, because its flow is lost");
-  if (await flows.remove(id)) await flows.add(current);
+  if (!(await flows.remove(id))) return;
+  await flows.add(current);
+  // Only now, so that an outage cannot use up the job's chances.
+  await countRequeues(1);
 }

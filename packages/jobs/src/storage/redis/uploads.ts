@@ -3,22 +3,25 @@ import type { Page, PageRequest, UploadStore } from "../backend.js";
 import type { Upload, UploadContent, UploadRecord } from "../records.js";
 import { mostUploads, tooManyUploads } from "../refusals.js";
 import type { Database } from "./database.js";
+import type { Room } from "./room.js";
 
 export class RedisUploads<Entry extends UploadRecord> implements UploadStore<Entry> {
   readonly #type: string;
   /** The name of an owner's list of this type. */
   readonly #list: string;
   readonly #db: Database;
+  readonly #room: Room;
   readonly #settings: Settings;
 
-  constructor(type: string, db: Database, settings: Settings) {
+  constructor(type: string, db: Database, room: Room, settings: Settings) {
     this.#type = type;
     this.#list = type === "network" ? "networks" : `uploads:${type}`;
     this.#db = db;
+    this.#room = room;
     this.#settings = settings;
   }
 
-  add(
+  async add(
     owner: string,
     { record, content }: Upload<Entry>,
   ): Promise<{ record: Entry; isNew: boolean }> {
@@ -27,11 +30,14 @@ export class RedisUploads<Entry extends UploadRecord> implements UploadStore<Ent
       // Doubly encoded, so that Lua never parses a name that a user chose.
       record: JSON.stringify(record),
       most: mostUploads(this.#type, this.#settings),
-      maxStoreBytes: this.#settings.maxStoreBytes,
     };
-    return this.#db.admit("addUpload", args, [content.data, content.notes], () =>
-      tooManyUploads(this.#type, this.#settings),
+    const { json, isNew } = await this.#room.admit(
+      "addUpload",
+      args,
+      [content.data, content.notes],
+      () => tooManyUploads(this.#type, this.#settings),
     );
+    return { record: JSON.parse(json), isNew };
   }
 
   async get(owner: string, id: string): Promise<Entry | undefined> {

@@ -2,12 +2,25 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type Job as QueueJob, Worker } from "bullmq";
 import type { Logger } from "../../settings/logger.js";
 import type { Settings } from "../../settings/settings.js";
-import { type Step, TILE_ATTEMPTS, TileRunner } from "../../tiles/runner.js";
+import { OUTAGE_PAUSE_MS, type Step, TileRunner } from "../../tiles/runner.js";
 import { openRedisBackend } from "./backend.js";
+import { isRefusal } from "./database.js";
 import { QUEUE_NAME, QUEUE_PREFIX } from "./keys.js";
 
 /** How many workers may die holding one tile before the tile is blamed. */
 const MOST_STALLS = 5;
+
+const QUIET_MS = 10_000;
+
+/** When Redis refuses to hand out a step, as when it is full, BullMQ would ask again without pause. */
+class PatientWorker extends Worker<Step> {
+  protected override async moveToActive(token: string, name?: string): Promise<QueueJob<Step>> {
+    return super.moveToActive(token, name).catch(async (error) => {
+      await sleep(OUTAGE_PAUSE_MS);
+      throw error;
+    });
+  }
+}
 
 /** Takes tiles from Redis until it is closed. */
 export async function consumeTiles(
@@ -15,44 +28,53 @@ export async function consumeTiles(
   log: Logger,
 ): Promise<{ close(): Promise<void> }> {
   const backend = await openRedisBackend(settings, "worker", log);
-  const { db, jobs } = backend;
+  const { db, flows, jobs } = backend;
   const runner = new TileRunner(jobs, settings.threads, log);
 
-  // A failure is recorded before BullMQ hears of it. Afterwards the parent could run first, and
-  // would know only that a tile is missing, not why.
-  async function runStep({ data, attemptsMade, stalledCounter }: QueueJob<Step>): Promise<void> {
+  let isClosing = false;
+
+  async function runStep(step: QueueJob<Step>): Promise<void> {
+    const { data, attemptsMade, stalledCounter, timestamp } = step;
     // Redis has evicted the step's data. The sweeper queues its job again.
     if (!data.jobId) return;
-    if (stalledCounter > MOST_STALLS) {
+    // An outage lets locks run out too. A step that kills workers soon meets one that has seen none.
+    if (stalledCounter > MOST_STALLS && db.lastOutageAt < timestamp) {
       const error = new Error(`${stalledCounter} workers in a row died or fell silent holding it.`);
-      return runner.reportFailure(data, error, true);
+      return runner.giveUp(data, error);
     }
-    await runner.run(data).catch(async (error: Error) => {
-      await runner.reportFailure(data, error, attemptsMade + 1 >= TILE_ATTEMPTS);
-      throw error;
+    const seconds = await runner.run(data);
+    // Only a step that took a turn passes one on, or the tiles at the front would pile up.
+    if (data.tile === undefined || attemptsMade + stalledCounter > 0 || isClosing) return;
+    await flows.passTurn(data.jobId, seconds).catch((error) => {
+      log.debug({ err: error }, "could not choose the next tile");
     });
   }
 
-  const worker = new Worker<Step>(QUEUE_NAME, runStep, {
+  const worker = new PatientWorker(QUEUE_NAME, runStep, {
     connection: db.client,
     prefix: db.root + QUEUE_PREFIX,
     // One more than the threads, so that none of them idles while a tile is being stored.
     concurrency: settings.threads + 1,
     lockDuration: settings.lockSeconds * 1000,
     stalledInterval: Math.ceil((settings.lockSeconds * 1000) / 3),
-    maxStalledCount: MOST_STALLS + 1,
+    maxStalledCount: 1000,
     removeOnComplete: { count: 0 },
     runRetryDelay: 1000,
     skipVersionCheck: true,
   });
   worker.on("stalled", (step) => log.warn({ step }, "took back a step from a silent worker"));
+  let quietUntil = 0;
   worker.on("error", (error) => {
-    // An outage is logged once, by the connection.
-    if (db.isConnected) log.warn({ err: error }, "queue error");
+    if (isRefusal(error)) db.lastOutageAt = Date.now();
+    // An outage is logged once, by the connection, and a refusal now and then.
+    if (!db.isConnected || Date.now() < quietUntil) return;
+    if (isRefusal(error)) quietUntil = Date.now() + QUIET_MS;
+    log.warn({ err: error }, "queue error");
   });
 
   return {
     async close() {
+      isClosing = true;
       // Whatever cannot be finished in time is handed back when its lock runs out.
       const patience = sleep(settings.shutdownSeconds * 1000, undefined, { ref: false });
       await Promise.race([worker.close(!db.isConnected), patience]);
