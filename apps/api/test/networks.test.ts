@@ -15,7 +15,12 @@ import {
 const text = (...lines) => Buffer.from(lines.join("\n"));
 
 const FEED = zipSync({
-  "stops.txt": text("stop_id,stop_name,stop_lat,stop_lon", "A,Alpha,50,8", "B,Beta,50.1,8"),
+  "stops.txt": text(
+    "stop_id,stop_name,stop_lat,stop_lon",
+    "A,Alpha,50,8",
+    "B,Beta,50.1,8",
+    "C,Gamma,51,8",
+  ),
   "routes.txt": text("route_id,route_short_name,route_type", "r,1,3"),
   "calendar_dates.txt": text("service_id,date,exception_type", "s,20240506,1"),
   "trips.txt": text("route_id,service_id,trip_id", "r,s,t"),
@@ -73,6 +78,23 @@ describe.each(BACKENDS)("networks, %s", (backend) => {
     expect(report.kind).toBe("gtfs");
     expect(JSON.stringify(report)).toContain("2024-05-06");
     expect((await jsonOf(route(id, "from=Alpha&to=Beta&wait=none"))).seconds).toBe(300);
+  });
+
+  it("lists and searches stations, and says why one of a feed is missing", async () => {
+    const { id, report } = await jsonOf(upload(FEED));
+    expect(report.summary).toContain("2024-05-06, 21:00-21:05, modes all (bus)");
+    const stations = (query) => service.api.get(`/v1/networks/${id}/stations${query}`);
+    expect(await jsonOf(stations(""))).toHaveLength(2);
+    expect(await jsonOf(stations("?search=bet"))).toEqual([
+      { id: "B", name: "Beta", lat: 50.1, lon: 8, lines: ["1"] },
+    ]);
+    await expectProblem(stations("?text=bet"), 400, "invalid_request", /text/);
+    await expectProblem(
+      route(id, "from=A&to=Gamma"),
+      422,
+      "unknown_station",
+      /no trip stops there/,
+    );
   });
 
   it("imports a workbook and a CSV file as the same network", async () => {

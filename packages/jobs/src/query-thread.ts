@@ -3,11 +3,13 @@ import type {
   Difference,
   Impact,
   Journey,
+  ListedStation,
   MatrixOptions,
   PathOptions,
   PlaceOptions,
+  StationListOptions,
 } from "@aten-transit/core";
-import { differenceBlocks, shortestPath, summariseImpact } from "@aten-transit/core";
+import { differenceBlocks, listStations, shortestPath, summariseImpact } from "@aten-transit/core";
 import { serveTasks, splitOptions } from "@aten-transit/threads";
 import { type NetworkHandle, networksOf } from "./kinds/graph-cache.js";
 import { openPlaces, type PlaceRequest } from "./kinds/places.js";
@@ -36,6 +38,9 @@ interface On<Query> {
 const settings: Settings = workerData;
 
 const tasks = {
+  stations: ({ network, query }: On<StationListOptions>): ListedStation[] =>
+    listStations(networksOf(network, settings).network(), query),
+
   async route({
     network,
     query,

@@ -10,9 +10,11 @@ import { journeyRoutes } from "./journeys.js";
 import { matrixRoutes } from "./matrices.js";
 import { networkRoutes } from "./networks.js";
 import { accessRoutes, placeRoutes, streetRoutes } from "./places.js";
+import { stationRoutes } from "./stations.js";
 
 const ROUTES = [
   networkRoutes,
+  stationRoutes,
   journeyRoutes,
   matrixRoutes,
   placeRoutes,

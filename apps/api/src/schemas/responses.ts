@@ -80,6 +80,10 @@ export const networkSummary = upload
 const report = z
   .object({
     kind: z.enum(["json", "gtfs", "tables"]),
+    summary: z
+      .string()
+      .optional()
+      .describe("GTFS: the date, window and modes taken, and what was left out."),
     read: sentences,
     assumed: sentences,
     dropped: sentences,

@@ -1,4 +1,4 @@
-import type { Impact, Journey } from "@aten-transit/core";
+import type { Impact, Journey, ListedStation, StationListOptions } from "@aten-transit/core";
 import type { Layer, MapOptions, MatrixSource } from "@aten-transit/export";
 import { rowsPerTile } from "@aten-transit/threads";
 import { graphKey, type NetworkHandle } from "../kinds/graph-cache.js";
@@ -35,6 +35,14 @@ export class Queries {
     // Reading an upload can take long, and must not hold up plain routes.
     const pool = Object.keys(uploads).length > 0 ? this.#threads.impacts : this.#threads.queries;
     return pool.run("route", { network, query, uploads }, { lane: graphKey(network, query) });
+  }
+
+  stations(network: NetworkHandle, query: StationListOptions): Promise<ListedStation[]> {
+    return this.#threads.queries.run(
+      "stations",
+      { network, query },
+      { lane: graphKey(network, {}) },
+    );
   }
 
   impact(network: NetworkHandle, query: ImpactQuery, signal: AbortSignal): Promise<Impact> {
