@@ -1,7 +1,7 @@
 import { type Claim, type Column, claimsOf, WORD_BY_WORD } from "./claims.js";
 import { headingOf } from "./headings.js";
 import type { Choice } from "./roles.js";
-import { type Row, type Sheet, valuesIn } from "./sheet.js";
+import { mostly, type Row, type Sheet, textOf, valuesIn } from "./sheet.js";
 import { type Field, type TableKind, VOCABULARY } from "./vocabulary.js";
 import { wordingOf } from "./words.js";
 
@@ -95,8 +95,13 @@ function settleEnds(header: Header, claims: Claim[], below: Row[]): void {
   for (const field of ["station", "previous", "next"] as const) columns.delete(field);
   if (columns.has("from") && columns.has("to")) return;
 
-  const looksBack = (columns.get("seconds") ?? columns.get("distance"))?.span === "previous";
-  const neighbour = looksBack ? (previous ?? next) : (next ?? previous);
+  const measure = columns.get("seconds") ?? columns.get("distance");
+  // A row's time is that of the hop before it only if rows with no station before have none.
+  const firstRows = below.filter((row) => !/[\p{L}\d]/u.test(textOf(row.cells[previous?.index ?? -1])));
+  const hasTime = ({ cells }: Row): boolean => /[1-9]/.test(textOf(cells[measure?.index ?? -1]));
+  const isAhead = measure?.span === "next" || (!measure?.span && mostly(firstRows, hasTime));
+  const looksBack = measure?.span === "previous" || (firstRows.length > 0 && !isAhead);
+  const neighbour = isAhead ? next : looksBack ? (previous ?? next) : (next ?? previous);
   const other = neighbour ?? columns.get("to");
   const others = new Set(valuesIn(below, other?.index ?? -1));
   const distinct = ({ index }: Column): string[] => [...new Set(valuesIn(below, index))];

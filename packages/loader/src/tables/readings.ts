@@ -1,13 +1,14 @@
 import type { LoadOptions } from "../options.js";
-import { type Column, findHeader, type Header } from "./header.js";
+import { type Column, findHeader, type Header, readHeader } from "./header.js";
 import { headingOf } from "./headings.js";
 import { type Choice, isByHeading } from "./roles.js";
 import { matrixAsSections } from "./shapes/matrix.js";
 import { sideBySideAsStops } from "./shapes/side-by-side.js";
 import { timetableAsStops } from "./shapes/timetable.js";
 import { guessHeader, numbered, withHeader } from "./shapes/unlabelled.js";
-import { isClockCell, mostly, type Sheet, textOf, valuesIn } from "./sheet.js";
+import { isAmount, isClockCell, mostly, type Sheet, textOf, valuesIn } from "./sheet.js";
 import type { TableKind } from "./vocabulary.js";
+import { wordingOf } from "./words.js";
 
 /** A sheet, rewritten if its shape needs that, and its header. */
 export interface Reading {
@@ -70,7 +71,7 @@ export function readAsRides(
   const reading =
     (matrix && readAs(matrix, "sections", [])) ??
     labelled("sections") ??
-    labelled("stops") ??
+    withNeighbours(labelled("stops"), choices, warnings) ??
     timetable() ??
     guessed("sections") ??
     unlabelledStops();
@@ -78,6 +79,26 @@ export function readAsRides(
   settleWeight(reading.header, options);
   chooseTimeColumn(reading);
   return { ...reading, warnings };
+}
+
+/** A column under an unknown heading that holds other stations of the list gives their neighbours. */
+function withNeighbours(list: Reading | undefined, choices: Choice[], warnings: string[]): Reading | undefined {
+  const own = list?.header.columns.get("station");
+  if (!list || !own || own.choice) return list;
+  const { sheet, header } = list;
+  const below = sheet.rows.slice(sheet.rows.indexOf(header.row) + 1);
+  const stations = new Set(valuesIn(below, own.index));
+  const used = [...header.columns.values()].map(({ index }) => index);
+  const index = header.row.cells.findIndex((title, at) => {
+    if (used.includes(at) || wordingOf(textOf(title)).concepts.size > 0) return false;
+    const others = below.filter(({ cells }) => textOf(cells[at]) !== textOf(cells[own.index]));
+    const shared = new Set(valuesIn(others, at).filter((text) => stations.has(text) && !isAmount(text)));
+    return shared.size > Math.max(1, stations.size / 2);
+  });
+  if (index === -1) return list;
+  warnings.push(`${sheet.label}: column ${index + 1} holds stations, and was taken for each one's neighbour.`);
+  const to: Choice = { field: "to", kinds: ["sections"], column: index + 1 };
+  return { sheet, header: readHeader(header.row, below, "sections", [...choices, to]) };
 }
 
 /** The options say whether a column of mere numbers holds times or distances. */

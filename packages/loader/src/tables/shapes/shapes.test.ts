@@ -1,15 +1,8 @@
-import { expand, shortestPath } from "@aten-transit/core";
-import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { errorOf, importOf, networkOf, refusalOf, workbookOf } from "../../inputs.fixture.js";
+import { CODED, journey, NAMES } from "./shapes.fixture.js";
 
 const MINUTES = { timeUnit: "min" };
-
-/** `seconds/transfers` of the journey between two stations. */
-async function journey(content, from, to, options) {
-  const found = shortestPath(expand(await networkOf(content, options)), from, to);
-  return found && `${found.seconds}/${found.transfers}`;
-}
 
 // Red runs Ash -2- Bay -3- Cove -1- Dale, and Blue runs Elm -4- Bay -2- Fen.
 const EDGES = "Red,Ash,Bay,2\nRed,Bay,Cove,3\nRed,Cove,Dale,1\nBlue,Elm,Bay,4\nBlue,Bay,Fen,2\n";
@@ -17,8 +10,6 @@ const stops = (header, ...cells) =>
   `${header}\n${["Red,Ash", "Red,Bay", "Red,Cove", "Red,Dale", "Blue,Elm", "Blue,Bay", "Blue,Fen"]
     .map((stop, index) => `${stop},${cells[index]}`)
     .join("\n")}`;
-const NAMES = "r1,Ash\nr2,Bay\nr3,Cove\nr4,Dale\nb1,Elm\nb2,Bay\nb3,Fen\n";
-const CODED = "Red,r1,r2,2\nRed,r2,r3,3\nRed,r3,r4,1\nBlue,b1,b2,4\nBlue,b2,b3,2\n";
 
 describe("Dale to Elm is 8 minutes' ride and a change", () => {
   test.each([
@@ -36,6 +27,11 @@ describe("Dale to Elm is 8 minutes' ride and a change", () => {
       "line_color,station_1,station_2,time_min",
       "Line,Station,Adjacent station,Minutes",
     ].map((header) => [header, `${header}\n${EDGES}`]),
+    ["a neighbour under an unknown heading", `line,station,vicina,minutes\n${EDGES}`],
+    [
+      "a previous station beside the time to the next",
+      stops("line,station,previous station,minutes", ",2", "Ash,3", "Bay,1", "Cove,", ",4", "Elm,2", "Bay,"),
+    ],
     ["no header", EDGES, MINUTES],
     ["a header in another language", `Hat,Kalkış,Varış,Süre\n${EDGES}`, MINUTES],
     ["weights", `line,source,target,weight\n${EDGES}`, MINUTES],
@@ -251,42 +247,6 @@ test("a refusal carries the nearest table's headings, and the roles that it lack
     },
   ]);
   expect(await journey(files, "a", "b", { column: { time: 4 } })).toBe("90/0");
-});
-
-describe("interchanges", () => {
-  const coded = (rows) => ({
-    "edges.csv": `line,from,to,minutes\n${CODED}${rows}`,
-    "stations.csv": `id,name\n${NAMES}`,
-  });
-
-  test.each(["transfer", "Walking", "换乘", "환승", "Correspondance"])(
-    "a line called %s is a walk",
-    async (line) => {
-      expect(await journey(coded(`${line},r2,b2,5`), "Elm", "Dale")).toBe("780/1");
-    },
-  );
-
-  test("namesakes stay apart where lines share ids, or a rule walks between them", async () => {
-    const sharing = coded("Green,r1,b3,9\nGreen,b3,r4,9");
-    const ruled = { ...coded(""), "transfers.csv": "station,to_station,seconds\nr2,b2,60" };
-    for (const files of [sharing, ruled]) expect((await networkOf(files)).stations).toHaveLength(7);
-  });
-
-  test("a transfers table may spell lines otherwise, and name more of them", async () => {
-    const korean = (text) => iconv.encode(text, "cp949");
-    const files = {
-      "역간거리.csv": korean(
-        "호선,역명,시간(분)\n1,서울역,0:00\n1,시청,2:00\n2,시청,0:00\n2,신촌,1:30",
-      ),
-      "환승역.csv": korean(
-        "호선,환승역명,환승노선,환승소요시간\n1,시청,2호선,01:24\n1,서울역,공항철도,04:18",
-      ),
-    };
-    expect(await journey(files, "서울역", "신촌")).toBe("294/1");
-    expect((await importOf(files)).report.warnings).toContainEqual(
-      expect.stringMatching(/left out 1 row \(3\).*공항철도/),
-    );
-  });
 });
 
 describe("a ring followed by unmarked rows", () => {
