@@ -55,7 +55,11 @@ export function claimsOf(row: Row, below: Row[], kind: TableKind, choices: Choic
   // "Red line, Central Station" is a row of data, though each of its cells could be a heading.
   const isPlain = ({ rank, column }: Claim): boolean =>
     rank < WORD_BY_WORD || (wordingOf(column.title).unknown === 0 && !titles.some(isAmount));
-  return claims.some(isPlain) ? claims : [];
+  const recurs = (title: string): boolean =>
+    below.some(({ cells }) => cells.some((cell) => textOf(cell) === title));
+  const isData =
+    titles.some(isAmount) && claims.some(({ column }) => !column.choice && recurs(column.title));
+  return claims.some(isPlain) && !isData ? claims : [];
 }
 
 /** A heading is looked for first, as it may itself be a number. */

@@ -97,12 +97,14 @@ function settleEnds(header: Header, claims: Claim[], below: Row[]): void {
 
   const measure = columns.get("seconds") ?? columns.get("distance");
   // A row's time is that of the hop before it only if rows with no station before have none.
-  const firstRows = below.filter((row) => !/[\p{L}\d]/u.test(textOf(row.cells[previous?.index ?? -1])));
+  const firstRows = below.filter(
+    (row) => !/[\p{L}\d]/u.test(textOf(row.cells[previous?.index ?? -1])),
+  );
   const hasTime = ({ cells }: Row): boolean => /[1-9]/.test(textOf(cells[measure?.index ?? -1]));
   const isAhead = measure?.span === "next" || (!measure?.span && mostly(firstRows, hasTime));
   const looksBack = measure?.span === "previous" || (firstRows.length > 0 && !isAhead);
   const neighbour = isAhead ? next : looksBack ? (previous ?? next) : (next ?? previous);
-  const other = neighbour ?? columns.get("to");
+  const other = neighbour ?? columns.get("to") ?? columns.get("from");
   const others = new Set(valuesIn(below, other?.index ?? -1));
   const distinct = ({ index }: Column): string[] => [...new Set(valuesIn(below, index))];
   const shared = (column: Column): number => distinct(column).filter((v) => others.has(v)).length;
@@ -112,9 +114,10 @@ function settleEnds(header: Header, claims: Claim[], below: Row[]): void {
     .map(({ column }) => column)
     .sort((a, b) => shared(b) - shared(a));
   // A "last station" or a "destination" with few values is the end of the line.
-  if (own && other && 2 * others.size < distinct(own).length) return;
+  if (own && other === columns.get("from") && shared(own) === 0) return;
+  if (own && other && 3 * others.size < distinct(own).length) return;
 
-  const isBack = neighbour !== undefined && neighbour === previous;
+  const isBack = other !== undefined && (other === previous || other === columns.get("from"));
   const from = own && other ? (isBack ? other : own) : (columns.get("from") ?? previous);
   const to = own && other ? (isBack ? own : other) : (columns.get("to") ?? next);
   if (from) columns.set("from", from);

@@ -2,6 +2,7 @@ import type { LoadOptions } from "../options.js";
 import { type Column, findHeader, type Header, readHeader } from "./header.js";
 import { headingOf } from "./headings.js";
 import { type Choice, isByHeading } from "./roles.js";
+import { withEndsApart } from "./shapes/joined-ends.js";
 import { matrixAsSections } from "./shapes/matrix.js";
 import { sideBySideAsStops } from "./shapes/side-by-side.js";
 import { timetableAsStops } from "./shapes/timetable.js";
@@ -22,6 +23,14 @@ export interface Reading {
 export function readAs(sheet: Sheet, kind: TableKind, choices: Choice[]): Reading | undefined {
   const header = findHeader(sheet, kind, choices);
   return header?.missing.length === 0 ? { sheet, header } : undefined;
+}
+
+function readRewritten(
+  sheet: Sheet | undefined,
+  kind: TableKind,
+  choices: Choice[] = [],
+): Reading | undefined {
+  return sheet && readAs(sheet, kind, choices);
 }
 
 /** The sheet as a table of the lines' hops, in the first shape that fits it. */
@@ -54,10 +63,6 @@ export function readAsRides(
     }
     return { sheet: from, header };
   };
-  const timetable = (): Reading | undefined => {
-    const stops = timetableAsStops(sheet);
-    return stops && readAs(stops, "stops", []);
-  };
   const unlabelledStops = (): Reading | undefined => {
     const lines = sideBySideAsStops(sheet);
     if (lines) return readAs(lines, "stops", []);
@@ -69,10 +74,11 @@ export function readAsRides(
     return isLikely ? reading : undefined;
   };
   const reading =
-    (matrix && readAs(matrix, "sections", [])) ??
+    readRewritten(matrix, "sections") ??
     labelled("sections") ??
+    readRewritten(withEndsApart(sheet), "sections", byHeading) ??
     withNeighbours(labelled("stops"), choices, warnings) ??
-    timetable() ??
+    readRewritten(timetableAsStops(sheet), "stops") ??
     guessed("sections") ??
     unlabelledStops();
   if (!reading) return undefined;
@@ -82,7 +88,11 @@ export function readAsRides(
 }
 
 /** A column under an unknown heading that holds other stations of the list gives their neighbours. */
-function withNeighbours(list: Reading | undefined, choices: Choice[], warnings: string[]): Reading | undefined {
+function withNeighbours(
+  list: Reading | undefined,
+  choices: Choice[],
+  warnings: string[],
+): Reading | undefined {
   const own = list?.header.columns.get("station");
   if (!list || !own || own.choice) return list;
   const { sheet, header } = list;
@@ -92,11 +102,15 @@ function withNeighbours(list: Reading | undefined, choices: Choice[], warnings: 
   const index = header.row.cells.findIndex((title, at) => {
     if (used.includes(at) || wordingOf(textOf(title)).concepts.size > 0) return false;
     const others = below.filter(({ cells }) => textOf(cells[at]) !== textOf(cells[own.index]));
-    const shared = new Set(valuesIn(others, at).filter((text) => stations.has(text) && !isAmount(text)));
-    return shared.size > Math.max(1, stations.size / 2);
+    const shared = new Set(
+      valuesIn(others, at).filter((text) => stations.has(text) && !isAmount(text)),
+    );
+    return shared.size >= Math.max(2, stations.size / 2);
   });
   if (index === -1) return list;
-  warnings.push(`${sheet.label}: column ${index + 1} holds stations, and was taken for each one's neighbour.`);
+  warnings.push(
+    `${sheet.label}: column ${index + 1} holds stations, and was taken for each one's neighbour.`,
+  );
   const to: Choice = { field: "to", kinds: ["sections"], column: index + 1 };
   return { sheet, header: readHeader(header.row, below, "sections", [...choices, to]) };
 }

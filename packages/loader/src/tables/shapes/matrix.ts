@@ -39,7 +39,7 @@ export function matrixAsSections(sheet: Sheet, warn: (message: string) => void):
 function cellsUnder(top: Row, below: Row[]): Link[] | undefined {
   const titles = Array.from(top.cells, textOf);
   if (below.length < 2 || titles.length < below.length / 2) return undefined;
-  const layouts = [withSide(titles, below, 0), withSide(titles, below, 1), square(top, below)];
+  const layouts = [square(top, below), withSide(titles, below, 0), withSide(titles, below, 1)];
   return layouts.find(
     (cells) =>
       cells !== undefined &&

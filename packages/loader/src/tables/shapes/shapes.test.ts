@@ -26,12 +26,23 @@ describe("Dale to Elm is 8 minutes' ride and a change", () => {
       "Tube Line,From Station ID,To Station ID,Scheduled time between stations [mins]",
       "line_color,station_1,station_2,time_min",
       "Line,Station,Adjacent station,Minutes",
+      "Line,Start,Stop,Minutes",
     ].map((header) => [header, `${header}\n${EDGES}`]),
     ["a neighbour under an unknown heading", `line,station,vicina,minutes\n${EDGES}`],
     [
       "a previous station beside the time to the next",
-      stops("line,station,previous station,minutes", ",2", "Ash,3", "Bay,1", "Cove,", ",4", "Elm,2", "Bay,"),
+      stops(
+        "line,station,previous station,minutes",
+        ",2",
+        "Ash,3",
+        "Bay,1",
+        "Cove,",
+        ",4",
+        "Elm,2",
+        "Bay,",
+      ),
     ],
+    ["both ends in one cell", `线路,区间,运行时间(分)\n${EDGES.replace(/^(\w+,\w+),/gm, "$1——")}`],
     ["no header", EDGES, MINUTES],
     ["a header in another language", `Hat,Kalkış,Varış,Süre\n${EDGES}`, MINUTES],
     ["weights", `line,source,target,weight\n${EDGES}`, MINUTES],
@@ -265,4 +276,20 @@ describe("a ring followed by unmarked rows", () => {
     };
     expect(await journey(files, "C", "Y")).toBe("120/0");
   });
+});
+
+test.each([
+  ["a square of numbers", "0,2,0\n2,0,3\n0,3,0", "1", "3"],
+  [
+    "stations named like headings",
+    "Station A,Station B,Red,2\nStation B,Station C,Red,3",
+    "Station A",
+    "Station C",
+  ],
+])("the first row of %s is no header", async (_, content, from, to) => {
+  expect(await journey(content, from, to, MINUTES)).toBe("300/0");
+});
+
+test("running times on every row are not taken for times of day", async () => {
+  expect(await refusalOf("line,station,time\n1,A,1:30\n1,B,2:00\n1,C,2:30")).toMatch(/end of line/);
 });

@@ -20,6 +20,9 @@ export interface Measure {
 /** How often a column must rise to be taken for cumulative: with no word on it, and against one. */
 const RISES = { unstated: 2, stated: 4 };
 
+/** Before this time of day, in seconds, a clock is far more likely to be a running time. */
+const FIRST_TRAINS = 4 * 3600;
+
 /** The time column of a list of stops, whose rows are given in order for each line. */
 export function readStopTimes(table: Table, lists: Row[][]): Measure | undefined {
   const { columns } = table;
@@ -61,7 +64,7 @@ function trainTimes(table: Table, lists: Row[][]): Measure {
   return { field, span: "start", isStated: true, amounts, isTimeOfDay: true };
 }
 
-/** Clocks that run on from stop to stop, from a start that is not zero, and are filled at both ends. */
+/** Clocks that run on from stop to stop, and are filled at both ends. */
 function holdsTimesOfDay(table: Table, lists: Row[][]): boolean {
   const { span, unit } = table.columns.get("seconds") ?? {};
   if (span === "next" || span === "previous" || (unit && !unit.startsWith("h"))) return false;
@@ -76,7 +79,11 @@ function holdsTimesOfDay(table: Table, lists: Row[][]): boolean {
     const isSteady = [1, -1].some((sign) => steps.every((step) => sign * step >= 0));
     const hasBothEnds = isClock(texts[0]) && isClock(texts[texts.length - 1]);
     const isLong = steps.length > 3 && steps.filter((step) => step > 0).length > 0.8 * steps.length;
-    return steps.length > 0 && !clocks.includes(0) && ((isSteady && hasBothEnds) || isLong);
+    return (
+      mostly(steps, (step) => step !== 0) &&
+      clocks[0] >= FIRST_TRAINS &&
+      ((isSteady && hasBothEnds) || isLong)
+    );
   });
 }
 
