@@ -21,7 +21,7 @@ export function placeFiles(flags: PlaceFlags & Pick<ReadFlags, "streets">): stri
   );
 }
 
-function hasPlaces(flags: PlaceFlags): boolean {
+export function hasPlaces(flags: PlaceFlags): boolean {
   return (
     (flags.places ?? flags.originPlaces ?? flags.destinationPlaces ?? flags.access) !== undefined
   );

@@ -1,17 +1,45 @@
 import { type ClientOptions, Http } from "./http.js";
 import { Jobs } from "./jobs.js";
-import type { MatrixFileOptions, MatrixJob, MatrixJson, MatrixRequest } from "./matrices.js";
-import { Networks } from "./networks.js";
+import type {
+  AccessibilityRequest,
+  MatrixFileOptions,
+  MatrixJob,
+  MatrixJson,
+  MatrixRequest,
+} from "./matrices.js";
+import { type ImportOptions, Networks } from "./networks.js";
+import type {
+  AccessibilityFileOptions,
+  AccessibilityJson,
+  AccessTableSummary,
+  PlacesSummary,
+  StreetsSummary,
+} from "./places.js";
+import { Uploads } from "./uploads.js";
 
 /** An aten server: each property is one of its collections. */
 export class AtenClient {
   readonly networks: Networks;
+  readonly places: Uploads<
+    Pick<ImportOptions, "fileName" | "encoding" | "decimalMark">,
+    PlacesSummary
+  >;
+  readonly streets: Uploads<Pick<ImportOptions, "fileName">, StreetsSummary>;
+  readonly access: Uploads<
+    Pick<ImportOptions, "fileName" | "encoding" | "decimalMark" | "timeUnit" | "clockFormat">,
+    AccessTableSummary
+  >;
+  readonly accessibility: Jobs<AccessibilityRequest, AccessibilityJson, AccessibilityFileOptions>;
   readonly matrices: Jobs<MatrixRequest, MatrixJson, MatrixFileOptions, MatrixJob>;
 
   /** `url` is the server's address, with its base path if it has one, and without `/v1`. */
   constructor(url: string | URL, options: ClientOptions = {}) {
     const http = new Http(url, options);
     this.networks = new Networks(http);
+    this.places = new Uploads(http, "places");
+    this.streets = new Uploads(http, "streets");
+    this.access = new Uploads(http, "access");
+    this.accessibility = new Jobs(http, "accessibility");
     this.matrices = new Jobs(http, "matrices");
   }
 }

@@ -2,7 +2,13 @@ export { AtenClient } from "./client.js";
 export { ApiError } from "./errors.js";
 export type { CallOptions, ClientOptions } from "./http.js";
 export type { Job, Jobs, SubmitOptions, WaitOptions } from "./jobs.js";
-export type { MatrixFileOptions, MatrixJob, MatrixJson, MatrixRequest } from "./matrices.js";
+export type {
+  AccessibilityRequest,
+  MatrixFileOptions,
+  MatrixJob,
+  MatrixJson,
+  MatrixRequest,
+} from "./matrices.js";
 export type {
   ImpactRequest,
   ImportedNetwork,
@@ -12,4 +18,13 @@ export type {
   RouteRequest,
   StoredNetwork,
 } from "./networks.js";
+export type {
+  AccessibilityFileOptions,
+  AccessibilityJson,
+  AccessibilityQuestion,
+  AccessTableSummary,
+  PlaceRequest,
+  PlacesSummary,
+  StreetsSummary,
+} from "./places.js";
 export type { Upload, Uploads } from "./uploads.js";

@@ -21,6 +21,8 @@ export interface Job {
   /** Why the job failed. */
   error?: string;
   errorCode?: string;
+  /** About the question, such as places that are out of reach. */
+  warnings?: string[];
   /** The path of the result, once the job is completed. */
   resultUrl?: string;
   networkId: string;

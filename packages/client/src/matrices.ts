@@ -1,9 +1,10 @@
 import type { Measure, Scenario, WaitMode } from "@aten-transit/core";
 import type { Job } from "./jobs.js";
+import type { AccessibilityQuestion, PlaceRequest } from "./places.js";
 
-export interface MatrixRequest {
+export interface MatrixRequest extends PlaceRequest {
   networkId: string;
-  /** Stations by id, name or alias. All of them, in file order, when absent. */
+  /** Stations by id, name or alias, or places by id. All of them, in file order, when absent. */
   origins?: readonly string[];
   destinations?: readonly string[];
   /** `["seconds"]` when absent. */
@@ -17,6 +18,10 @@ export interface MatrixRequest {
   scenario?: Scenario;
 }
 
+export interface AccessibilityRequest
+  extends Omit<MatrixRequest, "measures">,
+    AccessibilityQuestion {}
+
 export interface MatrixJob extends Job {
   rows: number;
   columns: number;
@@ -24,8 +29,8 @@ export interface MatrixJob extends Job {
 }
 
 export interface MatrixFileOptions {
-  /** `csv` when absent. */
-  format?: "csv" | "wide" | "json" | "bin" | "parquet" | "omx";
+  /** `csv` when absent. `geojson` is for a job with one origin. */
+  format?: "csv" | "wide" | "json" | "bin" | "parquet" | "omx" | "geojson";
   /** All of the job's when absent. `wide` and `bin` hold only one. */
   measures?: readonly Measure[];
   /** Origins to skip, and the most to send. */

@@ -2,6 +2,7 @@ import type { Impact, Journey, Network, Scenario } from "@aten-transit/core";
 import { ApiError } from "./errors.js";
 import type { CallOptions, Http } from "./http.js";
 import type { MatrixRequest } from "./matrices.js";
+import type { PlaceRequest } from "./places.js";
 import { type Upload, Uploads } from "./uploads.js";
 
 export interface NetworkSummary extends Upload {
@@ -46,14 +47,15 @@ export interface ImportOptions {
 }
 
 export interface RouteRequest
-  extends Pick<MatrixRequest, "networkId" | "wait" | "transferPenalty" | "maxTime" | "scenario"> {
-  /** A station's id, name or alias. */
+  extends Pick<MatrixRequest, "networkId" | "wait" | "transferPenalty" | "maxTime" | "scenario">,
+    PlaceRequest {
+  /** A station's id, name or alias; a point as `LAT,LON`; or, with places, the id of one. */
   from: string;
   to: string;
 }
 
 export interface ImpactRequest
-  extends Omit<RouteRequest, "from" | "to">,
+  extends Omit<RouteRequest, "from" | "to" | keyof PlaceRequest>,
     Pick<MatrixRequest, "origins" | "destinations"> {
   scenario: Scenario;
 }

@@ -8,4 +8,5 @@ export { plainSearch } from "./plain-search.js";
 export { Random } from "./random.js";
 export { FEED_DATE, feedFiles, randomFeed, stationOf } from "./random-feed.js";
 export { randomNetwork } from "./random-network.js";
+export { RIVER_TOWN } from "./river-town.js";
 export { allItineraries, measureOf, travelTimes } from "./timetable-oracle.js";

@@ -10,6 +10,7 @@ import { allPairs, CONTENDERS } from "./all-pairs.js";
 import { files, firstCalls, oneThread, startUp, throughRedis } from "./commands.js";
 import { assigning, ranking } from "./demand.js";
 import { sectionGraph } from "./peer-graphs.js";
+import { betweenPlaces } from "./places.js";
 import { report } from "./report.js";
 import { routes } from "./routes.js";
 
@@ -23,6 +24,7 @@ const PARTS = [
   "redis",
   "assign",
   "rank",
+  "places",
 ];
 const USAGE = `Usage: npm run bench -- [NETWORK | STATIONS]... [--only PART,...] [--limit SECONDS]
   A number generates a city of that size. A GTFS feed is taken with all its modes.
@@ -91,6 +93,10 @@ async function benchmark(subject: string): Promise<void> {
 }
 
 console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}`);
-for (const subject of positionals.length > 0 ? positionals : defaultSubjects()) {
-  await benchmark(subject);
+const subjects = positionals.length > 0 ? positionals : defaultSubjects();
+// Places have a city of their own, which is left out when other networks are named.
+if (parts.some((part) => part !== "places"))
+  for (const subject of subjects) await benchmark(subject);
+if (parts.includes("places") && (values.only || positionals.length === 0)) {
+  await report("Between places, in Porto Alegre", betweenPlaces());
 }
