@@ -1,5 +1,5 @@
 import type { Journey, Leg, Network, Walks } from "@aten-transit/core";
-import { plural } from "@aten-transit/core/text";
+import { formatClock, plural } from "@aten-transit/core/text";
 import { stationNames } from "./name-lists.js";
 import { formatDuration } from "./terminal.js";
 
@@ -26,16 +26,28 @@ export function formatJourney(
     }
     const { stations } = leg;
     const line = `${leg.lineName ?? leg.line} (${leg.direction})`;
-    const ends = `from ${nameOf(stations[0])} to ${nameOf(stations[stations.length - 1])}`;
+    const call = (station: string, platform?: { code?: string }, time?: number): string =>
+      nameOf(station) +
+      (platform?.code === undefined ? "" : ` (platform ${platform.code})`) +
+      (time === undefined ? "" : ` at ${clock(time)}`);
+    const first = call(stations[0], leg.fromPlatform, leg.departure);
+    const ends = `from ${first} to ${call(stations[stations.length - 1], leg.toPlatform, leg.arrival)}`;
     const verb = leg.stayOnBoard ? "stay on board as" : "ride";
     return `${verb} ${line} ${ends}, ${plural(stations.length - 1, "stop")}`;
   };
 
+  const { departure, arrival = 0 } = journey;
+  const times =
+    departure === undefined ? "" : `; leave at ${clock(departure)}, arrive at ${clock(arrival)}`;
   const total = formatDuration(seconds);
   return [
-    `${start} → ${end}: ${total} (${seconds} s), ${plural(transfers, "transfer")}`,
+    `${start} → ${end}: ${total} (${seconds} s), ${plural(transfers, "transfer")}${times}`,
     ...legs.map(
       (leg) => `  ${formatDuration(leg.seconds).padStart(total.length)}  ${describe(leg)}`,
     ),
   ].join("\n");
+}
+
+function clock(time: number): string {
+  return formatClock(time).replace(/:00$/, "");
 }

@@ -17,19 +17,26 @@ export function localBlocks(
   network: Network,
   flags: JourneyFlags & { threads?: number },
 ): (options: MatrixOptions & Pairs) => AsyncGenerator<Matrix> {
-  const { wait, transferPenalty } = flags;
+  const { wait, transferPenalty, minTransfer } = flags;
   let graph: Graph | undefined;
   return async function* (options) {
     const { origins, destinations, measures } = options;
     const cells = origins.length * destinations.length * (measures?.length ?? 1);
     const { threads = defaultThreads(cells, availableParallelism()) } = flags;
     if (threads === 1) {
-      graph ??= expand(network, { wait, transferPenalty });
+      graph ??= expand(network, { wait, transferPenalty, minTransfer });
       yield* travelTimeBlocks(graph, options);
     } else {
       const { parallelBlocks } = await import("@aten-transit/threads");
       const walks = options.walks && withIdsOnly(options.walks);
-      yield* parallelBlocks(network, { ...options, walks, wait, transferPenalty, threads });
+      yield* parallelBlocks(network, {
+        ...options,
+        walks,
+        wait,
+        transferPenalty,
+        minTransfer,
+        threads,
+      });
     }
   };
 }

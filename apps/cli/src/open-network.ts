@@ -6,18 +6,22 @@ import {
   loadNetwork,
   loadScenario,
 } from "@aten-transit/loader";
-import type { ReadFlags, ScenarioFlags } from "./flags.js";
+import { asksTimetable, type ReadFlags, type ScenarioFlags, type TimetableFlags } from "./flags.js";
 import { splitNames } from "./name-lists.js";
 import { openStreets, warnOfUnusedStreets } from "./open-places.js";
 import { showPhase } from "./progress.js";
 import { tell, warn } from "./terminal.js";
 
-export async function loadOptions(flags: ReadFlags): Promise<LoadOptions> {
+export async function loadOptions(flags: ReadFlags & TimetableFlags): Promise<LoadOptions> {
   const { encoding, date, window, modes, timeUnit, clockFormat, decimalMark } = flags;
   const { column, speed, sectionTime, dwell } = flags;
   return {
     ...{ encoding, date, window, modes, timeUnit, clockFormat, decimalMark },
     ...{ column, speed, sectionTime, dwell },
+    timetable: flags.timetable ?? asksTimetable(flags),
+    days: flags.days,
+    // What looks odd in the headways is no news to someone who asks the timetable.
+    ...(asksTimetable(flags) && { networkWarnings: false }),
     defaultTransferSeconds: flags.defaultTransfer,
     walkRadiusMetres: flags.walkRadius,
     streets: await openStreets(flags),
@@ -32,7 +36,7 @@ export function tellSummary({ summary }: ImportReport, { quiet }: ReadFlags): vo
 /** Loads a network, and prints what was taken and its warnings. */
 export async function openNetwork(
   source: string,
-  flags: ReadFlags,
+  flags: ReadFlags & TimetableFlags,
   more: LoadOptions = {},
 ): Promise<Network> {
   const options = { ...(await loadOptions(flags)), ...more };

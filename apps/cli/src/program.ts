@@ -6,6 +6,10 @@ declare const ATEN_VERSION: string;
 
 const NETWORK = "a network file, a GTFS feed or tables (file, zip or folder)";
 
+function serverFlag(): Option {
+  return new Option("--server <url>", "compute on a server; its key is read from ATEN_API_KEY");
+}
+
 function threadsFlag(): Option {
   const description = "default: as many cores as the work can use";
   return new Option("--threads <count>", description).argParser(flags.wholeNumber(1, 1024));
@@ -29,6 +33,7 @@ export function createProgram(): Command {
     "the fastest journey between two stations or points",
     flags.jsonFlag(),
     ...flags.placeFlags(),
+    ...flags.timetableFlags("route"),
     ...flags.journeyFlags(),
     ...flags.scenarioFlags(),
     ...flags.readFlags(),
@@ -45,11 +50,12 @@ export function createProgram(): Command {
   command(
     "matrix",
     "the travel time between every pair of stations or places",
-    new Option("--server <url>", "compute on a server; its key is read from ATEN_API_KEY"),
+    serverFlag(),
     threadsFlag().conflicts("server"),
     ...flags.pairFlags(),
     ...flags.placeFlags(),
     ...flags.fileFlags(flags.measuresFlag()),
+    ...flags.timetableFlags("matrix"),
     ...flags.journeyFlags(),
     ...flags.scenarioFlags(),
     ...flags.readFlags(),
@@ -60,12 +66,31 @@ export function createProgram(): Command {
     });
 
   command(
+    "last-trains",
+    "the latest departure of the night, between every pair of stations or places (GTFS)",
+    serverFlag(),
+    threadsFlag().conflicts("server"),
+    ...flags.pairFlags(),
+    ...flags.placeFlags(),
+    ...flags.fileFlags(),
+    ...flags.lastTrainFlags(),
+    ...flags.scenarioFlags(),
+    ...flags.readFlags(),
+  )
+    .argument("<network>", "a GTFS feed, or a network imported with --timetable")
+    .action(async (network, options) => {
+      const question = { ...options, measures: ["lastDeparture"] };
+      await (await import("./commands/matrix.js")).matrix(network, question);
+    });
+
+  command(
     "accessibility",
     "how many jobs, schools or other opportunities can be reached from each place",
     threadsFlag(),
     ...flags.accessibilityFlags(),
     ...flags.placeFlags(),
     ...flags.pairFlags(),
+    ...flags.timetableFlags("matrix"),
     ...flags.journeyFlags(),
     ...flags.scenarioFlags(),
     ...flags.readFlags(),
@@ -89,6 +114,7 @@ export function createProgram(): Command {
         "any of before,after,change (default: all; change in wide and bin)",
       ).argParser(flags.listFrom(["before", "after", "change"])),
     ),
+    ...flags.timetableFlags("matrix"),
     ...flags.journeyFlags(),
     ...flags.readFlags(),
   )
@@ -175,6 +201,7 @@ export function createProgram(): Command {
     "import",
     "save GTFS feeds or tables as a network file",
     new Option("-o, --output <file>", "add .gz to compress (default: standard output)"),
+    ...flags.keepTimetableFlags(),
     ...flags.readFlags(),
   )
     .argument("<source...>", "GTFS feeds, or tables (files, a zip or a folder)")
@@ -190,6 +217,7 @@ export function createProgram(): Command {
       .argParser(flags.wholeNumber(0, 65_535))
       .default(3000),
     new Option("--allow-insecure", "serve other machines without ATEN_API_KEYS"),
+    ...flags.keepTimetableFlags(),
     ...flags.readFlags(),
   )
     .argument("[network...]", "networks to load at start-up")

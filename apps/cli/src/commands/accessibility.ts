@@ -22,6 +22,7 @@ import { choosePairs, splitNames } from "../name-lists.js";
 import { openNetwork, openScenario } from "../open-network.js";
 import { openPlaces } from "../open-places.js";
 import { Progress, showPhase } from "../progress.js";
+import { checkTimetable, timetableOptions } from "../timetable-question.js";
 import {
   GZIP_EXTENSION,
   isStandardOutput,
@@ -32,12 +33,14 @@ import {
 type AccessibilityFlags = Flags.ReadFlags &
   Flags.JourneyFlags &
   Flags.ScenarioFlags &
+  Flags.TimetableFlags &
   Flags.PairFlags &
   Flags.PlaceFlags &
   Flags.AccessibilityFlags & { threads?: number };
 
 export async function accessibility(source: string, flags: AccessibilityFlags): Promise<void> {
   const { output, within, decay, decayWidth, maxTime } = flags;
+  const timetable = timetableOptions(flags, "matrix");
   refuseToOverwrite(output, inputFiles(source, flags));
   const format = flags.format ?? formatOf(output);
   const places = await openPlaces(flags);
@@ -53,6 +56,7 @@ export async function accessibility(source: string, flags: AccessibilityFlags): 
     destinations: flags.destinations && pairs.destinations,
     opportunities: flags.opportunities?.flatMap((list) => splitNames(list, columns)),
     ...{ within, decay, decayWidth, maxTime },
+    ...timetable,
   };
   const progress = new Progress({ ...flags, printsResult: isStandardOutput(output) });
   const count = async (
@@ -70,6 +74,7 @@ export async function accessibility(source: string, flags: AccessibilityFlags): 
 
   if (places) showPhase("finding walks", flags);
   const plan = planAccessibility(network, question);
+  checkTimetable(changed, { ...flags, maxTime: plan.matrix.maxTime });
   const first = await count(scenario ? "before" : "accessibility", network, plan);
   const after =
     scenario &&

@@ -20,18 +20,20 @@ import { openNetwork, openScenario } from "../open-network.js";
 import { openPlaces, openStreets } from "../open-places.js";
 import { Progress } from "../progress.js";
 import { print, printJson, tell, warn } from "../terminal.js";
+import { checkTimetable, timetableOptions } from "../timetable-question.js";
 import { isStandardOutput, refuseToOverwrite } from "../write-output.js";
 
 type ImpactFlags = Flags.ReadFlags &
   Flags.JourneyFlags &
   Flags.ScenarioFlags &
+  Flags.TimetableFlags &
   Flags.PairFlags &
   Flags.PlaceFlags &
   Flags.DemandFlags &
   Flags.FileFlags & { json?: boolean; layers?: Layer[] };
 
 export async function impact(source: string, flags: ImpactFlags): Promise<void> {
-  const { maxTime } = flags;
+  const question = { maxTime: flags.maxTime, ...timetableOptions(flags, "matrix") };
   if (!(flags.scenario ?? flags.closeStation ?? flags.closeLine)) {
     throw new UsageError("Say what changes, with --scenario, --close-station or --close-line.");
   }
@@ -49,6 +51,7 @@ export async function impact(source: string, flags: ImpactFlags): Promise<void> 
 
   const network = await openNetwork(source, flags);
   const { changed } = await openScenario(network, flags);
+  checkTimetable(changed, flags);
   const placeOptions = await openPlaces(flags);
   const walks = placeOptions && findWalks(network, placeOptions);
   // Stations that the scenario adds or moves have walks of their own.
@@ -59,7 +62,7 @@ export async function impact(source: string, flags: ImpactFlags): Promise<void> 
   const [before, after] = [network, changed].map((one) => expand(one, splitOptions(flags)[0]));
   const progress = new Progress({ ...flags, printsResult });
   const differences = (): AsyncGenerator<Difference> => {
-    const blocks = differenceBlocks(before, after, { ...pairs, ...places, demand, maxTime });
+    const blocks = differenceBlocks(before, after, { ...pairs, ...places, demand, ...question });
     return progress.track("comparing", blocks, pairs.origins.length);
   };
 

@@ -1,6 +1,6 @@
 import { formatNetwork, type ImportReport, importNetwork } from "@aten-transit/loader";
 import { UsageError } from "../failures.js";
-import type { ReadFlags } from "../flags.js";
+import type { ReadFlags, TimetableFlags } from "../flags.js";
 import { loadOptions, tellSummary } from "../open-network.js";
 import { placeFiles, warnOfUnusedStreets } from "../open-places.js";
 import { print, tell } from "../terminal.js";
@@ -8,7 +8,7 @@ import { isStandardOutput, refuseToOverwrite, writeOutput } from "../write-outpu
 
 export async function importSources(
   sources: string[],
-  flags: ReadFlags & { output?: string },
+  flags: ReadFlags & TimetableFlags & { output?: string },
 ): Promise<void> {
   const { output } = flags;
   refuseToOverwrite(output, [...sources, ...placeFiles(flags)]);
@@ -19,6 +19,9 @@ export async function importSources(
     ...(await loadOptions(flags)),
     networkWarnings: !flags.quiet,
   });
+  if (flags.timetable && !network.timetable) {
+    throw new UsageError(`--timetable needs a GTFS feed, and ${sources[0]} has no trips.`);
+  }
   tellSummary(report, flags);
   warnOfUnusedStreets(report, flags);
   await writeOutput(output, [Buffer.from(formatNetwork(network))]);

@@ -1,4 +1,4 @@
-import type { Matrix, Measure } from "@aten-transit/core";
+import type { Matrix, MatrixMeasure } from "@aten-transit/core";
 import { creditFor } from "@aten-transit/core/places";
 import { warningIfEmpty } from "../empty-matrix.js";
 import { UsageError } from "../failures.js";
@@ -11,22 +11,26 @@ import { openStreets, openWalks } from "../open-places.js";
 import { Progress } from "../progress.js";
 import { fetchMatrix } from "../remote-matrix.js";
 import { connect } from "../server.js";
+import { checkTimetable, timetableOptions } from "../timetable-question.js";
 import { isStandardOutput } from "../write-output.js";
 
 type MatrixFlags = Flags.ReadFlags &
   Flags.JourneyFlags &
   Flags.ScenarioFlags &
+  Flags.TimetableFlags &
   Flags.PairFlags &
   Flags.PlaceFlags &
   Flags.FileFlags &
   Flags.MeasuresFlag & { server?: string; threads?: number };
 
 export async function matrix(source: string, flags: MatrixFlags): Promise<void> {
-  const { wait, transferPenalty, maxTime, measures = ["seconds"] } = flags;
+  const { wait, transferPenalty, minTransfer, maxTime, by, measures = ["seconds"] } = flags;
+  const timetable = timetableOptions(flags, "matrix");
   const api = flags.server === undefined ? undefined : connect(flags.server);
   const file = planMatrixFile(source, flags, () => measures);
   const network = await openNetwork(source, flags);
   const { scenario, changed } = await openScenario(network, flags);
+  checkTimetable(changed, flags);
   const walks = await openWalks(changed, flags);
   const pairs = await choosePairs(changed, flags, walks);
   const progress = new Progress({ ...flags, printsResult: isStandardOutput(file.output) });
@@ -37,13 +41,20 @@ export async function matrix(source: string, flags: MatrixFlags): Promise<void> 
     const origins = flags.origins && pairs.origins;
     const destinations = flags.destinations && pairs.destinations;
     const request = { origins, destinations, wait, transferPenalty, maxTime, measures, scenario };
-    return fetchMatrix(api, network, request, file, progress);
+    return fetchMatrix(api, network, { ...request, minTransfer, by, ...timetable }, file, progress);
   }
 
   const compute = localBlocks(changed, flags);
   const checked = warningIfEmpty(flags);
   const blocks = (layers: readonly string[]): AsyncIterable<Matrix> => {
-    const options = { ...pairs, walks, measures: layers as Measure[], maxTime };
+    const options = {
+      ...pairs,
+      walks,
+      measures: layers as MatrixMeasure[],
+      maxTime,
+      by,
+      ...timetable,
+    };
     return progress.track(layers.join(","), checked(compute(options)), pairs.origins.length);
   };
   const attribution = creditFor(network, await openStreets(flags));

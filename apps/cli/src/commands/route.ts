@@ -1,12 +1,23 @@
 import { expand, shortestPath } from "@aten-transit/core";
 import { parsePoint, placesIn } from "@aten-transit/core/places";
-import type { JourneyFlags, PlaceFlags, ReadFlags, ScenarioFlags } from "../flags.js";
+import type {
+  JourneyFlags,
+  PlaceFlags,
+  ReadFlags,
+  ScenarioFlags,
+  TimetableFlags,
+} from "../flags.js";
 import { formatJourney } from "../journey-text.js";
 import { openNetwork, openScenario } from "../open-network.js";
 import { openPlaces } from "../open-places.js";
-import { print, printJson, tell } from "../terminal.js";
+import { print, printJson, tell, warn } from "../terminal.js";
+import { timetableOptions } from "../timetable-question.js";
 
-type RouteFlags = ReadFlags & JourneyFlags & ScenarioFlags & PlaceFlags & { json?: boolean };
+type RouteFlags = ReadFlags &
+  JourneyFlags &
+  ScenarioFlags &
+  PlaceFlags &
+  TimetableFlags & { json?: boolean };
 
 export async function route(
   source: string,
@@ -14,7 +25,8 @@ export async function route(
   to: string,
   flags: RouteFlags,
 ): Promise<void> {
-  const { wait, transferPenalty, maxTime } = flags;
+  const { wait, transferPenalty, minTransfer, maxTime } = flags;
+  const timetable = timetableOptions(flags, "route");
   const hasPoint = [from, to].some((end) => parsePoint(end));
   const places = await openPlaces(flags, { hasPoint });
   // What is odd elsewhere in the network is no news to someone who asks for one journey.
@@ -23,9 +35,11 @@ export async function route(
     ...(places && { streets: places.streets }),
   });
   const { changed: network } = await openScenario(loaded, flags);
-  const journey = shortestPath(expand(network, { wait, transferPenalty }), from, to, {
+  const journey = shortestPath(expand(network, { wait, transferPenalty, minTransfer }), from, to, {
     ...places,
+    ...timetable,
     maxTime,
+    onWarning: flags.quiet ? undefined : warn,
   });
   if (flags.json) return printJson(journey);
   const limit = maxTime === undefined ? "" : ` within ${maxTime} s`;

@@ -1,7 +1,8 @@
-import { MEASURES, type Measure } from "@aten-transit/core";
+import { type MatrixMeasure, MEASURES } from "@aten-transit/core";
+import { isWindowMeasure } from "@aten-transit/core/options";
 import type { Format } from "@aten-transit/export";
-import { Option } from "commander";
-import { group, listFrom } from "./parsers.js";
+import { InvalidArgumentError, Option } from "commander";
+import { commaList, group } from "./parsers.js";
 
 export interface FileFlags {
   output?: string;
@@ -23,11 +24,11 @@ const FORMAT_NAMES = {
   geojson: true,
 } satisfies Record<Format | "geojson", true>;
 
-export function fileFlags(contents: Option): Option[] {
+export function fileFlags(...contents: Option[]): Option[] {
   return group("The matrix file:", [
     new Option("-o, --output <file>", "its extension picks the format; add .gz to compress"),
     new Option("--format <format>", "csv by default").choices(Object.keys(FORMAT_NAMES)),
-    contents,
+    ...contents,
     new Option("--names", "add station names (csv, parquet)"),
     new Option("--omit-unreachable", "leave out pairs with no journey (csv, parquet)"),
     new Option("--numeric-lookups", "keep text out of the lookups, for AequilibraE (omx)"),
@@ -35,12 +36,20 @@ export function fileFlags(contents: Option): Option[] {
 }
 
 export interface MeasuresFlag {
-  measures?: Measure[];
+  measures?: MatrixMeasure[];
 }
 
 export function measuresFlag(): Option {
-  const description = `any of ${MEASURES.join(",")} (default: seconds)`;
-  return new Option("--measures <list>", description).argParser(listFrom(MEASURES));
+  const choices = `${MEASURES.join(", ")}; with --depart or --arrive, seconds, mean, min, max, p1 to p99`;
+  const isMeasure = (name: string): boolean =>
+    isWindowMeasure(name) || MEASURES.some((known) => known === name);
+  return new Option("--measures <list>", `any of ${choices} (default: seconds)`).argParser(
+    (text, earlier?: string[]) => {
+      const list = commaList(text, earlier);
+      if (list.every(isMeasure)) return [...new Set(list)];
+      throw new InvalidArgumentError(`Choose from ${choices}.`);
+    },
+  );
 }
 
 export function jsonFlag(): Option {

@@ -12,7 +12,14 @@ export function waitFlag(fallback: WaitMode): Option {
 export interface JourneyFlags {
   wait: WaitMode;
   transferPenalty?: number;
+  minTransfer?: number;
   maxTime?: number;
+}
+
+export function minTransferFlag(): Option {
+  return new Option("--min-transfer <duration>", "no change is quicker than this").argParser(
+    duration(LARGEST_PENALTY),
+  );
 }
 
 export function journeyFlags(): Option[] {
@@ -22,6 +29,7 @@ export function journeyFlags(): Option[] {
       "--transfer-penalty <duration>",
       "what a transfer counts for in the choice of journey; not added to its time",
     ).argParser(duration(LARGEST_PENALTY)),
+    minTransferFlag(),
     new Option("--max-time <duration>", "longer journeys count as unreachable").argParser(
       duration(),
     ),

@@ -1,5 +1,6 @@
 import { MOST_TRANSFERS } from "@aten-transit/core/options";
 import { Option } from "commander";
+import { minTransferFlag } from "./journey.js";
 import { group, wholeNumber } from "./parsers.js";
 
 export interface TimetableFlags {
@@ -7,13 +8,14 @@ export interface TimetableFlags {
   arrive?: string;
   by?: string;
   maxTransfers?: number;
+  timetable?: boolean;
   days?: number;
 }
 
 const HEADING = "From the timetable, in place of headways (GTFS):";
 const FOR_HEADWAYS = ["wait", "transferPenalty", "window"];
 
-export function daysFlag(): Option {
+function daysFlag(): Option {
   const description =
     "how many days of the timetable to read (default: 1, and to noon of the next)";
   return new Option("--days <count>", description).argParser(wholeNumber(1, 14));
@@ -37,11 +39,22 @@ export function timetableFlags(kind: "matrix" | "route"): Option[] {
   ]);
 }
 
+export function keepTimetableFlags(): Option[] {
+  const description = "GTFS: keep the trips too, for --depart, --arrive and last-trains";
+  return [new Option("--timetable", description), daysFlag()];
+}
+
+/** Whether the flags put a question to the timetable. */
+export function asksTimetable({ depart, arrive, by }: TimetableFlags): boolean {
+  return (depart ?? arrive ?? by) !== undefined;
+}
+
 export function lastTrainFlags(): Option[] {
   return group("Journeys:", [
     new Option("--by <HH:MM>", "when to be there; up to noon means the next day")
       .default("04:00")
       .conflicts("window"),
+    minTransferFlag(),
     maxTransfersFlag(),
     daysFlag(),
   ]);
