@@ -31,8 +31,24 @@ const json = async (line) => JSON.parse((await run(line)).stdout);
 beforeAll(() => run("import FEED --timetable -o valley.json"));
 
 test("a route names its trips, times, platforms and headsigns", async () => {
-  expect((await run("route valley.json Ashby Edge --depart 08:15")).stdout).toMatchInlineSnapshot();
-  expect((await run("route valley.json Ashby Edge --arrive 10:00")).stdout).toMatchInlineSnapshot();
+  expect((await run("route valley.json Ashby Edge --depart 08:15")).stdout).toMatchInlineSnapshot(`
+    "Ashby → Edge: 1:01:00 (3660 s), 1 transfer; leave at 08:30, arrive at 09:16
+        15:00  wait at Ashby
+        25:00  ride Main (Dale) from Ashby at 08:30 to Cross (platform 1) at 08:55, 2 stops
+         2:00  walk between platforms at Cross
+         3:00  wait at Cross
+        16:00  ride Branch (Edge) from Cross (platform 3) at 09:00 to Edge at 09:16, 1 stop
+    "
+  `);
+  expect((await run("route valley.json Ashby Edge --arrive 10:00")).stdout).toMatchInlineSnapshot(`
+    "Ashby → Edge: 1:30:00 (5400 s), 1 transfer; leave at 08:30, arrive at 09:16
+        25:00  ride Main (Dale) from Ashby at 08:30 to Cross (platform 1) at 08:55, 2 stops
+         2:00  walk between platforms at Cross
+         3:00  wait at Cross
+        16:00  ride Branch (Edge) from Cross (platform 3) at 09:00 to Edge at 09:16, 1 stop
+        44:00  wait at Edge
+    "
+  `);
 });
 
 test("a saved network, threads and an engine without WebAssembly all give the feed's matrix", async () => {

@@ -8,8 +8,16 @@ const depart = clock.describe(
   "Asks the timetable: when riders are at the origin, as `08:15`. A matrix also takes a window, as `07:00-09:00`.",
 );
 const arrive = clock.describe("As `depart`, but when they are to be at the destination.");
-const maxTransfers = z.int().min(0).max(MOST_TRANSFERS).describe("With `depart` or `arrive`: the most changes in a journey.");
-const minTransfer = z.int().min(0).max(LARGEST_PENALTY).describe("No change is quicker than this many seconds.");
+const maxTransfers = z
+  .int()
+  .min(0)
+  .max(MOST_TRANSFERS)
+  .describe("With `depart` or `arrive`: the most changes in a journey.");
+const minTransfer = z
+  .int()
+  .min(0)
+  .max(LARGEST_PENALTY)
+  .describe("No change is quicker than this many seconds.");
 
 export const timetableOptions = {
   minTransfer: minTransfer.optional(),
@@ -25,8 +33,12 @@ export const timetableParameters = {
 };
 
 export const timetableImport = {
-  timetable: flag.optional().describe("GTFS: keeps the trips, for `depart`, `arrive` and last trains."),
-  days: numeric(z.int()).optional().describe("GTFS: the whole days that the timetable covers, 1 to 14."),
+  timetable: flag
+    .optional()
+    .describe("GTFS: keeps the trips, for `depart`, `arrive` and last trains."),
+  days: numeric(z.int())
+    .optional()
+    .describe("GTFS: the whole days that the timetable covers, 1 to 14."),
 };
 
 export const deadline = clock

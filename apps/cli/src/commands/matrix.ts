@@ -1,4 +1,4 @@
-import type { Matrix, MatrixMeasure } from "@aten-transit/core";
+import type { Matrix, MatrixMeasure, Measure } from "@aten-transit/core";
 import { creditFor } from "@aten-transit/core/places";
 import { warningIfEmpty } from "../empty-matrix.js";
 import { UsageError } from "../failures.js";
@@ -40,8 +40,15 @@ export async function matrix(source: string, flags: MatrixFlags): Promise<void> 
       throw new UsageError("Places and GeoJSON cannot be used with --server.");
     const origins = flags.origins && pairs.origins;
     const destinations = flags.destinations && pairs.destinations;
-    const request = { origins, destinations, wait, transferPenalty, maxTime, measures, scenario };
-    return fetchMatrix(api, network, { ...request, minTransfer, by, ...timetable }, file, progress);
+    const journeys = { wait, transferPenalty, minTransfer, maxTime, by, ...timetable };
+    const request = {
+      origins,
+      destinations,
+      measures: measures as Measure[],
+      scenario,
+      ...journeys,
+    };
+    return fetchMatrix(api, network, request, file, progress);
   }
 
   const compute = localBlocks(changed, flags);

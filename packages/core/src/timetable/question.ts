@@ -84,6 +84,9 @@ export function readQuestion(
     const second = options[other] === undefined ? "lastDeparture" : other;
     refuse(`${named(option)} cannot be used with ${named(second)}.`);
   }
+  if (option === "by" && !measures.includes("lastDeparture")) {
+    refuse(`${named("by")} is for last trains: ask for the measure lastDeparture.`);
+  }
   for (const measure of measures) checkMeasure(measure, option);
   if (option === "by" && maxTime !== undefined) {
     refuse(`${named("maxTime")} has no meaning for last trains, which leave from noon on.`);
