@@ -44,6 +44,8 @@ export function rankClosures(graph: Graph, options: RankOptions): ClosureHarm[] 
 /** A ranking for those who share its closures among threads or workers. */
 export interface RankingPlan {
   readonly closures: Closed[];
+  /** Of the matrix that each closure is judged by. */
+  readonly cellCount: number;
   /** The first call also measures the network as it is. */
   harmOf(closed: Closed): ClosureHarm;
 }
@@ -56,11 +58,13 @@ export function planRanking(graph: Graph, options: RankOptions): RankingPlan {
   const engine = engineOf(graph);
   const ends = endsIn(engine, options);
   const demand = options.demand === undefined ? undefined : indexDemand(options.demand, ends);
+  const pairs = new Pairs(ends, demand);
   let meter: HarmMeter | undefined;
   return {
     closures: listClosures(graph.network, kind),
+    cellCount: pairs.origins.length * pairs.destinations.length,
     harmOf(closed) {
-      meter ??= new HarmMeter(engine, new Pairs(ends, demand), maxTime);
+      meter ??= new HarmMeter(engine, pairs, maxTime);
       const harm = kind === "stations" ? meter.closeStation(closed.id) : meter.closeService(closed);
       return {
         ...closed,
