@@ -1,6 +1,6 @@
 export { ServiceError, type ServiceErrorCode } from "./errors.js";
+export { DEMAND_UPLOADS } from "./kinds/demand.js";
 export type { DocumentOf, KindName } from "./kinds/index.js";
-export { PLACE_UPLOADS } from "./kinds/places.js";
 export type { UploadOptions, UploadSummary, UploadType } from "./kinds/upload-types.js";
 export type { JobRequest, Jobs } from "./service/jobs.js";
 export type { Result } from "./service/queries.js";

@@ -1,16 +1,17 @@
 import { workerData } from "node:worker_threads";
 import type {
   Difference,
+  DifferenceOptions,
   Impact,
   Journey,
   ListedStation,
-  MatrixOptions,
   PathOptions,
   PlaceOptions,
   StationListOptions,
 } from "@aten-transit/core";
 import { differenceBlocks, listStations, shortestPath, summariseImpact } from "@aten-transit/core";
 import { serveTasks, splitOptions } from "@aten-transit/threads";
+import { type DemandRequest, openDemand } from "./kinds/demand.js";
 import { type NetworkHandle, networksOf } from "./kinds/graph-cache.js";
 import { openPlaces, type PlaceRequest } from "./kinds/places.js";
 import { type Plan, planJob, type Submission, uploadReader } from "./kinds/plan.js";
@@ -28,7 +29,9 @@ export interface RouteQuery
   to: string;
 }
 
-export interface ImpactQuery extends GraphOptions, Omit<MatrixOptions, "measures"> {}
+export interface ImpactQuery
+  extends GraphOptions,
+    Omit<DifferenceOptions, "demand" | keyof PlaceOptions> {}
 
 interface On<Query> {
   network: NetworkHandle;
@@ -66,10 +69,24 @@ const tasks = {
     return resolveStations(given.network(), query, layers, settings);
   },
 
-  impact({ network, query }: On<ImpactQuery>): Impact {
+  async impact({
+    network,
+    query,
+    uploads,
+  }: On<ImpactQuery & DemandRequest> & Pick<Submission, "uploads">): Promise<
+    Impact & { warnings?: string[] }
+  > {
     const before = networksOf(network, settings).network();
-    const { origins, destinations } = resolveStations(before, query, 1, settings);
-    return summariseImpact(differences(network, { ...query, origins, destinations }));
+    const given = { upload: uploadReader(uploads, settings), settings };
+    const { travellers, walking, warnings, rest } = await openDemand(query, before, given);
+    const { demand, walks } = travellers;
+    const { origins, destinations } = resolveStations(before, rest, 1, settings, walks);
+    // Stations that the scenario adds or moves have walks of their own.
+    const places = query.scenario?.set?.stations ? walking : { walks };
+    const impact = summariseImpact(
+      differences(network, { ...rest, ...places, demand, origins, destinations }),
+    );
+    return warnings.length > 0 ? { ...impact, warnings } : impact;
   },
 
   differences({ network, query }: On<ImpactQuery>): Omit<Difference, "destinations">[] {
@@ -79,7 +96,7 @@ const tasks = {
 
 function differences(
   network: NetworkHandle,
-  { scenario, ...query }: ImpactQuery,
+  { scenario, ...query }: GraphOptions & DifferenceOptions,
 ): Iterable<Difference> {
   const { graph } = networksOf(network, settings);
   const after = graph({ ...query, scenario });

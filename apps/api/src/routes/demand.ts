@@ -34,7 +34,10 @@ const body = matrixBody
 
 const loadsQuery = z
   .strictObject({
-    format: z.enum(["json", "csv", "geojson"]).default("json").describe("`geojson` maps the sections."),
+    format: z
+      .enum(["json", "csv", "geojson"])
+      .default("json")
+      .describe("`geojson` maps the sections."),
     table: z
       .enum(["sections", "transfers", "stations", "lines", "walks", "totals"])
       .optional()

@@ -6,6 +6,7 @@ import type { Access } from "../access.js";
 import type { Context } from "../context.js";
 import { HttpError } from "../problems.js";
 import { accessibilityRoutes } from "./accessibility.js";
+import { assignmentRoutes, demandRoutes, rankingRoutes } from "./demand.js";
 import { journeyRoutes } from "./journeys.js";
 import { matrixRoutes } from "./matrices.js";
 import { networkRoutes } from "./networks.js";
@@ -21,6 +22,9 @@ const ROUTES = [
   streetRoutes,
   accessRoutes,
   accessibilityRoutes,
+  demandRoutes,
+  assignmentRoutes,
+  rankingRoutes,
 ];
 
 /** Every route that touches networks and jobs, behind the rate limit and the check of the key. */

@@ -28,7 +28,15 @@ export const assignment = z
     riderSeconds: z.object({ ride: riders, wait: riders, walk: riders }),
     sections: z.array(z.object({ line: name, direction: name, from: name, to: name, riders })),
     transfers: z.array(
-      z.object({ station: name, toStation: name, fromLine: name, fromDirection: name, toLine: name, toDirection: name, riders }),
+      z.object({
+        station: name,
+        toStation: name,
+        fromLine: name,
+        fromDirection: name,
+        toLine: name,
+        toDirection: name,
+        riders,
+      }),
     ),
     stations: z.array(z.object({ id: name, entries: riders, exits: riders, transfers: riders })),
     lines: z.array(z.object({ id: name, boardings: riders, riderSeconds: riders })),
@@ -54,5 +62,12 @@ export const closureHarm = z
   .meta({ id: "ClosureHarm" }) satisfies z.ZodType<ClosureHarm>;
 
 export const riderImpact = z
-  .object({ compared: riders, slower: riders, faster: riders, cutOff: riders, connected: riders, addedSeconds: z.number() })
+  .object({
+    compared: riders,
+    slower: riders,
+    faster: riders,
+    cutOff: riders,
+    connected: riders,
+    addedSeconds: z.number(),
+  })
   .describe("With demand: the same counts, of riders.") satisfies z.ZodType<RiderImpact>;

@@ -4,6 +4,7 @@ import { parseTimeUnit } from "@aten-transit/core/text";
 import { FORMATS } from "@aten-transit/export";
 import { scenarioSchema } from "@aten-transit/loader/schema";
 import * as z from "zod";
+import { demandOptions } from "./demand.js";
 import { flag, listOf, numeric } from "./parameters.js";
 import { placeOptions, placeParameters } from "./places.js";
 
@@ -107,7 +108,11 @@ export const routeBody = z.strictObject({
   scenario: scenarioSchema.optional(),
 });
 
-export const impactBody = z.strictObject({ scenario: scenarioSchema, ...matrixOptions });
+export const impactBody = z.strictObject({
+  scenario: scenarioSchema,
+  ...matrixOptions,
+  ...demandOptions,
+});
 
 export const DIFFERENCES = ["before", "after", "change"] as const;
 

@@ -5,6 +5,7 @@ import type { ImportReport } from "@aten-transit/loader";
 import { networkSchema } from "@aten-transit/loader/schema";
 import * as z from "zod";
 import { STATUS_OF } from "../problems.js";
+import { riderImpact } from "./demand.js";
 
 const count = z.uint32();
 /** A count of pairs or a sum of seconds, which can pass 32 bits. */
@@ -135,6 +136,8 @@ export const impact = z
     hardestHit: z.array(
       z.object({ station: z.string(), cutOff: total, slower: total, addedSeconds: total }),
     ),
+    riders: riderImpact.optional(),
+    warnings: sentences.optional().describe("About the demand or the places."),
   })
   .meta({ id: "Impact" }) satisfies z.ZodType<Impact>;
 

@@ -1,5 +1,10 @@
 import { type Assignment, AtenError, type Network } from "@aten-transit/core";
-import { type AssignmentPlan, combineFlows, type Flows, planAssignment } from "@aten-transit/core/demand";
+import {
+  type AssignmentPlan,
+  combineFlows,
+  type Flows,
+  planAssignment,
+} from "@aten-transit/core/demand";
 import { checkCells } from "../settings/limits.js";
 import type { GraphOptions } from "../storage/records.js";
 import { DEMAND_UPLOADS, type DemandRequest, openDemand, type Travellers } from "./demand.js";
@@ -31,15 +36,27 @@ const RESULT_BYTES = 100;
 /** A thread plans once for all the tiles of a job that come its way. */
 const plans = new WeakMap<Travellers, AssignmentPlan>();
 
-function planOf(options: Spec["options"], travellers: Travellers, { graph }: Networks): AssignmentPlan {
+function planOf(
+  options: Spec["options"],
+  travellers: Travellers,
+  { graph }: Networks,
+): AssignmentPlan {
   const { demand, walks } = travellers;
   if (!demand) throw new AtenError("invalid_option", "Give demand or demandId.");
-  const plan = plans.get(travellers) ?? planAssignment(graph(options), demand, { walks, maxTime: options.maxTime });
+  const plan =
+    plans.get(travellers) ??
+    planAssignment(graph(options), demand, { walks, maxTime: options.maxTime });
   plans.set(travellers, plan);
   return plan;
 }
 
-export const assignment: DocumentKind<AssignmentRequest, Spec, Flows, AssignmentDocument, Travellers> = {
+export const assignment: DocumentKind<
+  AssignmentRequest,
+  Spec,
+  Flows,
+  AssignmentDocument,
+  Travellers
+> = {
   uploads: DEMAND_UPLOADS,
 
   async check(request, given) {
@@ -59,7 +76,8 @@ export const assignment: DocumentKind<AssignmentRequest, Spec, Flows, Assignment
     return { rows: origins, rowsPerTile, tileBytes };
   },
 
-  compute: ({ options }, { start, end }, given) => planOf(options, given.prepared, given).flowsOf(start, end),
+  compute: ({ options }, { start, end }, given) =>
+    planOf(options, given.prepared, given).flowsOf(start, end),
 
   combine({ options }, pieces, given) {
     const graph = given.graph(options);

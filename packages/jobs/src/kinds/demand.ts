@@ -1,4 +1,11 @@
-import { AtenError, type Demand, type DemandRow, type Network, type Walks } from "@aten-transit/core";
+import {
+  AtenError,
+  type Demand,
+  type DemandRow,
+  type Network,
+  type WalkOptions,
+  type Walks,
+} from "@aten-transit/core";
 import { namedBy } from "@aten-transit/core/demand";
 import { walksIn, withIdsOnly } from "@aten-transit/core/places";
 import type { DemandOptions } from "@aten-transit/loader";
@@ -45,9 +52,19 @@ export async function openDemand<Request extends DemandRequest>(
   request: Request,
   network: Network,
   given: Pick<Checking, "upload" | "settings">,
-): Promise<{ travellers: Travellers; warnings: string[]; rest: Omit<Request, keyof DemandRequest> }> {
+): Promise<{
+  travellers: Travellers;
+  walking: WalkOptions;
+  warnings: string[];
+  rest: Omit<Request, keyof DemandRequest>;
+}> {
   const [walking, others] = await openPlaces(request, given);
-  const { demandId, demand: listed, codes, ...rest } = others as Omit<Request, keyof PlaceRequest> & DemandRequest;
+  const {
+    demandId,
+    demand: listed,
+    codes,
+    ...rest
+  } = others as Omit<Request, keyof PlaceRequest> & DemandRequest;
   if (listed && demandId !== undefined) {
     throw new AtenError("invalid_option", "Give demand or demandId, not both.");
   }
@@ -56,15 +73,27 @@ export async function openDemand<Request extends DemandRequest>(
   }
   const warnings: string[] = [];
   const onWarning = (warning: string): void => void warnings.push(warning);
-  const walks = withinWalkLimit(given.settings, (most) => walksIn(network, { ...walking, onWarning }, most));
+  const walks = withinWalkLimit(given.settings, (most) =>
+    walksIn(network, { ...walking, onWarning }, most),
+  );
 
   let demand: Demand | undefined = listed;
   if (demandId !== undefined) {
     const { file, options } = await given.upload("demand", demandId);
     const { loadDemand } = await import("@aten-transit/loader");
     const limits = { maxUnpackedBytes: given.settings.maxUnpackedBytes };
-    demand = await loadDemand(file, namedBy(network, walks), { ...options, codes, limits, onWarning });
+    demand = await loadDemand(file, namedBy(network, walks), {
+      ...options,
+      codes,
+      limits,
+      onWarning,
+    });
   }
   const travellers = { demand, walks: walks && withIdsOnly(walks) };
-  return { travellers, warnings, rest: rest as unknown as Omit<Request, keyof DemandRequest> };
+  return {
+    travellers,
+    walking,
+    warnings,
+    rest: rest as unknown as Omit<Request, keyof DemandRequest>,
+  };
 }

@@ -1,9 +1,11 @@
 import { accessibility } from "./accessibility.js";
+import { assignment } from "./assignment.js";
 import type { Kind } from "./kind.js";
 import { matrix } from "./matrix.js";
+import { ranking } from "./ranking.js";
 
 /** Every kind of job, by the name that its stored records carry. */
-const KINDS = { matrix, accessibility };
+const KINDS = { matrix, accessibility, assignment, ranking };
 
 type Kinds = typeof KINDS;
 export type KindName = keyof Kinds;

@@ -34,43 +34,49 @@ const plans = new WeakMap<Travellers, RankingPlan>();
 
 function planOf(options: Question, travellers: Travellers, { graph }: Networks): RankingPlan {
   const { close, maxTime } = options;
-  const plan = plans.get(travellers) ?? planRanking(graph(options), { ...travellers, close, maxTime });
+  const plan =
+    plans.get(travellers) ?? planRanking(graph(options), { ...travellers, close, maxTime });
   plans.set(travellers, plan);
   return plan;
 }
 
-export const ranking: DocumentKind<RankingRequest, Spec, ClosureHarm[], ClosureHarm[], Travellers> = {
-  uploads: DEMAND_UPLOADS,
+export const ranking: DocumentKind<RankingRequest, Spec, ClosureHarm[], ClosureHarm[], Travellers> =
+  {
+    uploads: DEMAND_UPLOADS,
 
-  async check(request, given) {
-    const { settings } = given;
-    const network = given.network(request.scenario);
-    const { travellers, warnings, rest: options } = await openDemand(request, network, given);
-    const { closures, cellCount } = planOf(options, travellers, given);
-    if (closures.length * cellCount > CELLS_COMPARED_PER_CELL_HELD * settings.maxCells) {
-      const work = `${plural(closures.length, "closure")} of ${plural(cellCount, "pair")}`;
-      const limit = `${CELLS_COMPARED_PER_CELL_HELD} times ${describeLimit(settings, "maxCells")}`;
-      throw new AtenError("limit_exceeded", `${work} are over ${limit}.`);
-    }
-    const spec = {
-      options,
-      closures: closures.length,
-      cells: cellCount + CELLS_PER_SECTION * network.sections.length,
-      rowBytes: closures.reduce((most, one) => Math.max(most, Buffer.byteLength(JSON.stringify(one))), 0) + FIGURES_BYTES,
-    };
-    return { spec, prepared: travellers, warnings };
-  },
+    async check(request, given) {
+      const { settings } = given;
+      const network = given.network(request.scenario);
+      const { travellers, warnings, rest: options } = await openDemand(request, network, given);
+      const { closures, cellCount } = planOf(options, travellers, given);
+      if (closures.length * cellCount > CELLS_COMPARED_PER_CELL_HELD * settings.maxCells) {
+        const work = `${plural(closures.length, "closure")} of ${plural(cellCount, "pair")}`;
+        const limit = `${CELLS_COMPARED_PER_CELL_HELD} times ${describeLimit(settings, "maxCells")}`;
+        throw new AtenError("limit_exceeded", `${work} are over ${limit}.`);
+      }
+      const spec = {
+        options,
+        closures: closures.length,
+        cells: cellCount + CELLS_PER_SECTION * network.sections.length,
+        rowBytes:
+          closures.reduce(
+            (most, one) => Math.max(most, Buffer.byteLength(JSON.stringify(one))),
+            0,
+          ) + FIGURES_BYTES,
+      };
+      return { spec, prepared: travellers, warnings };
+    },
 
-  cut({ closures, cells, rowBytes }, { tileCells }) {
-    const wanted = Math.max(tileCells / (cells || 1), closures / MOST_TILES);
-    const rowsPerTile = Math.min(closures, Math.ceil(wanted));
-    return { rows: closures, rowsPerTile, tileBytes: 2 * rowsPerTile * rowBytes };
-  },
+    cut({ closures, cells, rowBytes }, { tileCells }) {
+      const wanted = Math.max(tileCells / (cells || 1), closures / MOST_TILES);
+      const rowsPerTile = Math.min(closures, Math.ceil(wanted));
+      return { rows: closures, rowsPerTile, tileBytes: 2 * rowsPerTile * rowBytes };
+    },
 
-  compute({ options }, { start, end }, given) {
-    const { closures, harmOf } = planOf(options, given.prepared, given);
-    return closures.slice(start, end).map(harmOf);
-  },
+    compute({ options }, { start, end }, given) {
+      const { closures, harmOf } = planOf(options, given.prepared, given);
+      return closures.slice(start, end).map(harmOf);
+    },
 
-  combine: (_spec, pieces) => worstFirst([...pieces].flat()),
-};
+    combine: (_spec, pieces) => worstFirst([...pieces].flat()),
+  };

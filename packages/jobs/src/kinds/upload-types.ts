@@ -1,8 +1,14 @@
+import { demandUpload } from "./demand.js";
 import { accessUpload, placesUpload, streetsUpload } from "./place-uploads.js";
 import type { FileOptions, UploadKind } from "./upload.js";
 
 /** Every type of upload besides networks, by the name that its keys in Redis carry. */
-const UPLOAD_TYPES = { places: placesUpload, streets: streetsUpload, access: accessUpload };
+const UPLOAD_TYPES = {
+  places: placesUpload,
+  streets: streetsUpload,
+  access: accessUpload,
+  demand: demandUpload,
+};
 
 type Types = typeof UPLOAD_TYPES;
 export type UploadType = keyof Types;

@@ -1,6 +1,7 @@
 import type { Impact, Journey, ListedStation, StationListOptions } from "@aten-transit/core";
 import type { Layer, MapOptions, MatrixSource } from "@aten-transit/export";
 import { rowsPerTile } from "@aten-transit/threads";
+import type { DemandRequest } from "../kinds/demand.js";
 import { graphKey, type NetworkHandle } from "../kinds/graph-cache.js";
 import type { Submission } from "../kinds/plan.js";
 import type { ImpactQuery, RouteQuery } from "../query-thread.js";
@@ -45,8 +46,13 @@ export class Queries {
     );
   }
 
-  impact(network: NetworkHandle, query: ImpactQuery, signal: AbortSignal): Promise<Impact> {
-    return this.#threads.impacts.run("impact", { network, query }, { signal });
+  impact(
+    network: NetworkHandle,
+    query: ImpactQuery & DemandRequest,
+    signal: AbortSignal,
+    uploads: Submission["uploads"] = {},
+  ): Promise<Impact & { warnings?: string[] }> {
+    return this.#threads.impacts.run("impact", { network, query, uploads }, { signal });
   }
 
   /** Each block is computed when it is asked for, so a slow reader occupies no thread. */

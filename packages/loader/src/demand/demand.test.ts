@@ -84,6 +84,7 @@ test.each([
   [",A,B\nA,1,2,9\nB,3,4", "column 4 has figures, but names no station"],
   [",P,Q,R\nP,1,2,3\nQ,3,4,5", "give a table of them with --codes"],
   ["Hello\nworld", "od is no table of demand"],
+  ["to_id,riders\nA,5\nB,6", "od is no table of demand"],
   ["", "od is empty"],
 ])("refuses %j", async (content, message) => {
   expect(await refusalOf(content)).toContain(message);

@@ -33,17 +33,15 @@ export function findSquareLayout(sheet: Sheet, names: Names): SquareLayout | und
     const firstKnown = labels.findIndex((label) => names.knows(label));
     const counts = labels.slice(0, firstKnown).map((_, column) => knownDown(below, column));
     const most = Math.max(0, ...counts);
-    // A column of row numbers may look like ids, and then comes first.
-    const side = counts.findLastIndex(
-      (count, column) => count === most && (column === 0 || !looksNumeric(labels[column])),
-    );
-    if (most > 0) return { header, labels, side };
+    // Where ids are numbers, a row of a long table can pass for a header.
+    const isLong = looksNumeric(labels[0]) && sheet.rows.length > 2 * labels.length;
+    if (most > 0 && !isLong) return { header, labels, side: counts.indexOf(most) };
   }
   return undefined;
 }
 
 /** For a table none of whose labels are known: the first of its widest rows. */
-export function guessSquareLayout({ rows }: Sheet): SquareLayout | undefined {
+export function guessSquareLayout({ rows }: Sheet, names: Names): SquareLayout | undefined {
   const top = rows.slice(0, MOST_TITLE_ROWS + 1);
   const widest = Math.max(...top.map((row) => filledCells(row).length));
   const position = top.findIndex((row) => filledCells(row).length >= Math.max(2, widest - 2));
@@ -51,7 +49,9 @@ export function guessSquareLayout({ rows }: Sheet): SquareLayout | undefined {
   if (position === -1 || !first || !filledCells(first).slice(1).every(looksNumeric))
     return undefined;
   const side = first.cells.findIndex((cell) => textOf(cell) !== "");
-  return { header: top[position], labels: labelsOf(top[position], first), side };
+  const labels = labelsOf(top[position], first);
+  const hasColumns = labels.slice(side + 1).some((label) => label !== "" && !isTotal(label, names));
+  return hasColumns ? { header: top[position], labels, side } : undefined;
 }
 
 /** R's `write.table` leaves the corner out, so that its header is one cell short. */
