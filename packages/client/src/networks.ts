@@ -1,4 +1,4 @@
-import type { Impact, Journey, Network, Scenario } from "@aten-transit/core";
+import type { Impact, Journey, ListedStation, Network, Scenario } from "@aten-transit/core";
 import { ApiError } from "./errors.js";
 import type { CallOptions, Http } from "./http.js";
 import type { MatrixRequest } from "./matrices.js";
@@ -15,6 +15,8 @@ export interface ImportedNetwork extends NetworkSummary {
   /** What was made of the file, in sentences. */
   report: {
     kind: "json" | "gtfs" | "tables";
+    /** GTFS: the date, window and modes taken, and what was left out. */
+    summary?: string;
     read: string[];
     assumed: string[];
     dropped: string[];
@@ -73,6 +75,14 @@ export class Networks extends Uploads<
   constructor(http: Http) {
     super(http, "networks");
     this.#http = http;
+  }
+
+  /** A network's stations with their lines, or those that `search` finds, best first. */
+  stations(
+    { networkId, ...query }: { networkId: string; search?: string },
+    { signal }: CallOptions = {},
+  ): Promise<ListedStation[]> {
+    return this.#http.json({ path: ["networks", networkId, "stations"], query, signal });
   }
 
   /** The fastest journey, or null if there is none. */

@@ -34,6 +34,7 @@ it("uploads a file with options, asks about it and deletes it", async () => {
   expect((await aten.networks.get(id)).network.stations).toHaveLength(3);
   expect((await aten.networks.route({ networkId: id, from: "A", to: "C" })).seconds).toBe(300);
   expect(await aten.networks.route({ networkId, from: "W", to: "Island" })).toBeNull();
+  expect(await aten.networks.stations({ networkId: id, search: "b" })).toMatchObject([{ id: "B" }]);
   const scenario = { closeStations: ["C"] };
   expect((await aten.networks.impact({ networkId: id, scenario })).cutOff).toBe(4);
   await aten.networks.remove(id);

@@ -2,6 +2,7 @@ import { AtenError, quote } from "./errors.js";
 import type { Network, Station } from "./model.js";
 import { rejectUnknownOptions } from "./options.js";
 import { editDistance, foldName } from "./station-names.js";
+import type { Timetable } from "./timetable/model.js";
 
 /** A station, with the lines that call at it. */
 export interface ListedStation extends Station {
@@ -32,7 +33,12 @@ export function listStations(network: Network, options: StationListOptions = {})
   }));
 }
 
-function linesByStation({ stations, lines, sections }: Network): Map<string, Set<string>> {
+function linesByStation({
+  stations,
+  lines,
+  sections,
+  timetable,
+}: Network): Map<string, Set<string>> {
   const linesAt = new Map(stations.map(({ id }) => [id, new Set<string>()]));
   const namesOf = new Map(
     lines.map(({ id, routes }) => [id, routes?.map(({ name }) => name) ?? [id]]),
@@ -43,7 +49,23 @@ function linesByStation({ stations, lines, sections }: Network): Map<string, Set
       if (!noAlighting) linesAt.get(to)?.add(name);
     }
   }
+  for (const [station, line] of timetable ? callsOf(timetable) : [])
+    linesAt.get(station)?.add(line);
   return linesAt;
+}
+
+/** A timetable covers more hours than the sections do, and so may have more routes. */
+function* callsOf({
+  routes,
+  platforms,
+  patterns,
+}: Timetable): Generator<[station: string, line: string]> {
+  for (const { route, platforms: calls, noBoarding = [], noAlighting = [] } of patterns) {
+    for (const [at, platform] of calls.entries()) {
+      if (noBoarding.includes(at) && noAlighting.includes(at)) continue;
+      yield [platforms[platform].station, routes[route].line ?? routes[route].name];
+    }
+  }
 }
 
 function matching(stations: Station[], search: string): Station[] {

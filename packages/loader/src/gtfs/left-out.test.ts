@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { findStation } from "@aten-transit/core";
+import { findStation, listStations } from "@aten-transit/core";
 import { expect, it } from "vitest";
 import { networkOf, refusalOf } from "../inputs.fixture.js";
 import { formatNetwork } from "../json/format.js";
@@ -40,6 +40,12 @@ it.each([
 ])("a saved network says why %s is missing", async (name, message) => {
   const network = await networkOf(formatNetwork(await networkOf(FEED, WEDNESDAY)));
   expect(() => findStation(network, name)).toThrow(message);
+});
+
+it("a timetable has the stops of other hours, with their lines", async () => {
+  const network = await networkOf(FEED, { ...WEDNESDAY, timetable: true });
+  expect(listStations(network, { search: "Late" })).toEqual([{ id: "Late", lines: ["1"] }]);
+  expect(() => findStation(network, "C")).toThrow("only by bus");
 });
 
 it("a network with nothing left out has no such key", async () => {
