@@ -7,8 +7,11 @@ import type { StreetGraph } from "./street-graph.js";
 
 const METRES_PER_DEGREE = EARTH_RADIUS_METRES * RADIANS;
 
-/** Most points are this near a way, so the search starts here and widens. */
-const FIRST_RADIUS_METRES = 40;
+/** Most points are this near a way, and one look finds it. */
+const BESIDE_METRES = 50;
+
+/** Keeps rounding from losing the very way that a bound came from. */
+const SLACK_METRES = 0.01;
 
 /** Where a point joins the streets. */
 export interface Snap {
@@ -54,24 +57,36 @@ export class Snapper {
   }
 
   snap(point: Point, maxMetres: number): Snap | undefined {
-    for (let radius = FIRST_RADIUS_METRES; ; radius *= 3) {
-      const snap = this.#nearestWithin(point, Math.min(radius, maxMetres));
-      if (snap || radius >= maxMetres) return snap;
-    }
-  }
-
-  #nearestWithin(point: Point, radius: number): Snap | undefined {
-    const { path, lat, lon } = this.#ways;
     // Near a point the Earth is flat, with degrees of longitude this much shorter than those of latitude.
     const squeeze = Math.cos(point.lat * RADIANS);
-    const height = radius / METRES_PER_DEGREE;
-    const width = height / squeeze;
-    const near = this.#index.search(
-      point.lon - width,
-      point.lat - height,
-      point.lon + width,
-      point.lat + height,
+    const reach = maxMetres / METRES_PER_DEGREE;
+    const beside = this.#nearestWithin(
+      point,
+      squeeze,
+      Math.min(reach, BESIDE_METRES / METRES_PER_DEGREE),
     );
+    if (beside) return beside;
+    // The index knows only boxes, and degrees. Its nearest is a first guess, which bounds the search.
+    const guesses = this.#index.neighbors(point.lon, point.lat, 1, reach / squeeze);
+    if (guesses.length === 0) return undefined;
+    const guess = this.#nearestOf(guesses, point, squeeze, reach)?.away ?? maxMetres;
+    return this.#nearestWithin(
+      point,
+      squeeze,
+      Math.min(reach, (guess + SLACK_METRES) / METRES_PER_DEGREE),
+    );
+  }
+
+  /** `height` is in degrees of latitude. */
+  #nearestWithin(point: Point, squeeze: number, height: number): Snap | undefined {
+    const { lat, lon } = point;
+    const width = height / squeeze;
+    const near = this.#index.search(lon - width, lat - height, lon + width, lat + height);
+    return this.#nearestOf(near, point, squeeze, height);
+  }
+
+  #nearestOf(near: number[], point: Point, squeeze: number, height: number): Snap | undefined {
+    const { path, lat, lon } = this.#ways;
     let bestSquared = height * height;
     let bestStep = GAP;
     let bestShare = 0;

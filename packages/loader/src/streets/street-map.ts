@@ -31,10 +31,10 @@ export async function readStreets(
     },
     searchFor(targets, maxMetres) {
       const snaps = targets.map((target) => target && snapper.snap(target, maxMetres));
-      const search = new StreetSearch(graph, snaps);
+      const search = new StreetSearch(graph, snaps, maxMetres);
       return (from, found) => {
         const start = snapper.snap(from, maxMetres);
-        if (start) search.run(start, maxMetres, found);
+        if (start) search.run(start, found);
       };
     },
   };
