@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { UNREACHABLE } from "@aten-transit/core";
 import { spawnApi, spawnWorker, startRedis, stopChildren } from "@aten-transit/testing/service";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { jsonOf } from "./service.fixture.js";
+import { jsonOf, restoredValue } from "./service.fixture.js";
 
 // Operators upgrade with data in Redis. If this fails, mend the code and not the stored file.
 
@@ -12,17 +12,11 @@ const stored = JSON.parse(
 const { completed, cancelled, queued } = stored.jobs;
 const service = {};
 
-/** The unfinished job's deadline has passed since the file was written. */
-const restored = (value) =>
-  value.base64
-    ? Buffer.from(value.base64, "base64")
-    : value.replace(/"deadline":\d+/, `"deadline":${Date.now() + 3_600_000}`);
-
 beforeAll(async () => {
   const redis = await startRedis();
   await redis.use(async (client) => {
     for (const [key, [command, ...values]] of Object.entries(stored.keys)) {
-      await client.call(command, key, ...values.map(restored));
+      await client.call(command, key, ...values.map(restoredValue));
     }
   });
   service.settings = { REDIS_URL: redis.url };

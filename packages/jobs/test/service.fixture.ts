@@ -104,3 +104,9 @@ export const untilNoKeyOf = (redis, id) =>
 export const untilReady = (api) => until("/readyz", async () => (await api.get("/readyz")).ok);
 
 export const jsonOf = async (request) => (await request).json();
+
+/** A value of a file in `released/`. Its jobs' deadlines have passed since the file was written. */
+export const restoredValue = (value) =>
+  value.base64
+    ? Buffer.from(value.base64, "base64")
+    : value.replace(/"deadline":\d+/, `"deadline":${Date.now() + 3_600_000}`);
