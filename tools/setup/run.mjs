@@ -32,6 +32,11 @@ const tasks = {
     run("vitest", ["run", ...args]);
   },
 
+  "test:quick"() {
+    build();
+    run("vitest", ["run", "--mode=quick", ...args]);
+  },
+
   "test:release"() {
     requireSystemPackages("git", "curl", "jq", "python", "r");
     build();
