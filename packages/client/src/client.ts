@@ -1,3 +1,12 @@
+import type { Assignment, ClosureHarm } from "@aten-transit/core";
+import type {
+  AssignmentFileOptions,
+  AssignmentRequest,
+  DemandSummary,
+  DemandUploadOptions,
+  RankingFileOptions,
+  RankingRequest,
+} from "./demand.js";
 import { type ClientOptions, Http } from "./http.js";
 import { Jobs } from "./jobs.js";
 import type {
@@ -30,6 +39,9 @@ export class AtenClient {
     AccessTableSummary
   >;
   readonly accessibility: Jobs<AccessibilityRequest, AccessibilityJson, AccessibilityFileOptions>;
+  readonly demand: Uploads<DemandUploadOptions, DemandSummary>;
+  readonly assignments: Jobs<AssignmentRequest, Assignment, AssignmentFileOptions>;
+  readonly rankings: Jobs<RankingRequest, ClosureHarm[], RankingFileOptions>;
   readonly matrices: Jobs<MatrixRequest, MatrixJson, MatrixFileOptions, MatrixJob>;
 
   /** `url` is the server's address, with its base path if it has one, and without `/v1`. */
@@ -40,6 +52,9 @@ export class AtenClient {
     this.streets = new Uploads(http, "streets");
     this.access = new Uploads(http, "access");
     this.accessibility = new Jobs(http, "accessibility");
+    this.demand = new Uploads(http, "demand");
+    this.assignments = new Jobs(http, "assignments");
+    this.rankings = new Jobs(http, "rankings");
     this.matrices = new Jobs(http, "matrices");
   }
 }

@@ -1,4 +1,13 @@
 export { AtenClient } from "./client.js";
+export type {
+  AssignmentFileOptions,
+  AssignmentRequest,
+  DemandRequest,
+  DemandSummary,
+  DemandUploadOptions,
+  RankingFileOptions,
+  RankingRequest,
+} from "./demand.js";
 export { ApiError } from "./errors.js";
 export type { CallOptions, ClientOptions } from "./http.js";
 export type { Job, Jobs, SubmitOptions, WaitOptions } from "./jobs.js";

@@ -1,4 +1,5 @@
 import type { Impact, Journey, ListedStation, Network, Scenario } from "@aten-transit/core";
+import type { DemandRequest } from "./demand.js";
 import { ApiError } from "./errors.js";
 import type { CallOptions, Http } from "./http.js";
 import type { MatrixRequest } from "./matrices.js";
@@ -58,7 +59,8 @@ export interface RouteRequest
 
 export interface ImpactRequest
   extends Omit<RouteRequest, "from" | "to" | keyof PlaceRequest>,
-    Pick<MatrixRequest, "origins" | "destinations"> {
+    Pick<MatrixRequest, "origins" | "destinations">,
+    DemandRequest {
   scenario: Scenario;
 }
 
@@ -94,7 +96,7 @@ export class Networks extends Uploads<
   }
 
   /** Who gains and loses by a scenario. */
-  impact(request: ImpactRequest, options?: CallOptions): Promise<Impact> {
+  impact(request: ImpactRequest, options?: CallOptions): Promise<Impact & { warnings?: string[] }> {
     return this.#ask("impact", request, options);
   }
 
