@@ -3,7 +3,7 @@ import { headingOf } from "./headings.js";
 import { filledCells, type Row, textOf } from "./sheet.js";
 
 const COMMENT = /^(# |\/\/|```|(sources?|notes?|[数资]?[据料]?来源|备?注|備?註|说明) ?[:：])/i;
-const TOTAL = /^((grand )?total|sum|合计|总计|合計|總計):?$/i;
+export const TOTAL = /^((grand )?total|sum|合计|总计|合計|總計):?$/i;
 const DEGREES = /^[([]?(°|deg(rees)?)[)\]]?$/i;
 
 /** The rows under a header, without repeats of it, comments, and the notes or total at the foot. */

@@ -74,7 +74,7 @@ export function valuesIn(rows: Row[], index: number): string[] {
 
 /** Whether a cell looks like a number, a clock or a duration, however it is to be read. */
 export function isAmount(text: string): boolean {
-  return /^[-+]?[.,]?\d[\d.,:' ]*(k?m|min\w*|s|sec\w*|[分秒분초]|[ap]m)?( ?\d+ ?[s秒초])?$/i.test(
+  return /^[-+]?[.,]?\d[\d.,:' ]*(e[-+]?\d+|k?m|min\w*|s|sec\w*|[分秒분초]|[ap]m)?( ?\d+ ?[s秒초])?$/i.test(
     text,
   );
 }

@@ -1,7 +1,16 @@
 import { bareName } from "@aten-transit/core/text";
 import { groupBy } from "../../collections.js";
+import { TOTAL } from "../body.js";
 import { headingOf } from "../headings.js";
-import { type Cell, isAmount, mostly, type Row, type Sheet, textOf } from "../sheet.js";
+import {
+  type Cell,
+  filledCells,
+  isAmount,
+  mostly,
+  type Row,
+  type Sheet,
+  textOf,
+} from "../sheet.js";
 
 const NO_LINK = /^(|0+([.,]0*)?|-1|[-–—x∞]|inf(inity)?|n\/?a|nan|null|none|false)$/i;
 const MAX_TITLE_ROWS = 5;
@@ -19,7 +28,10 @@ interface Link {
  */
 export function matrixAsSections(sheet: Sheet, warn: (message: string) => void): Sheet | undefined {
   for (const [index, top] of sheet.rows.slice(0, MAX_TITLE_ROWS).entries()) {
-    const cells = cellsUnder(top, sheet.rows.slice(index + 1));
+    const below = sheet.rows.slice(index + 1).filter((row) => !TOTAL.test(textOf(row.cells[0])));
+    const cells = cellsUnder(top, below);
+    // Only a title may stand above the stations.
+    if (!cells && filledCells(top).length > 2) return undefined;
     if (!cells) continue;
     const links = withoutFiller(cells);
     warnOfOneWayLinks(sheet, links, warn);
@@ -39,7 +51,12 @@ export function matrixAsSections(sheet: Sheet, warn: (message: string) => void):
 function cellsUnder(top: Row, below: Row[]): Link[] | undefined {
   const titles = Array.from(top.cells, textOf);
   if (below.length < 2 || titles.length < below.length / 2) return undefined;
-  const layouts = [square(top, below), withSide(titles, below, 0), withSide(titles, below, 1)];
+  const layouts = [
+    square(top, below),
+    withSide(titles, below, 0),
+    withSide(titles, below, 1),
+    withSide(titles, below, titles.length - 1),
+  ];
   return layouts.find(
     (cells) =>
       cells !== undefined &&
@@ -61,21 +78,21 @@ function withSide(titles: string[], below: Row[], side: number): Link[] | undefi
   const names = rows.map(({ cells }) => textOf(cells[side]));
   const spellings = new Map(names.map((name) => [bareName(name), name]));
   const known = titles.map((title, index) =>
-    index > side ? spellings.get(bareName(title)) : undefined,
+    index !== side ? spellings.get(bareName(title)) : undefined,
   );
-  if (known.filter(Boolean).length < Math.max(2, 0.7 * rows.length)) return undefined;
+  if (known.filter(Boolean).length < Math.max(2, 0.6 * rows.length)) return undefined;
   const [first, last] = [known.findIndex(Boolean), known.findLastIndex(Boolean)];
   // Where the top and the side are in one order, a name that is spelt two ways is still one station.
   const offset = first - names.indexOf(known[first] ?? "");
   const isInStep =
-    offset > side &&
+    offset >= 0 &&
     known.every((name, index) => name === undefined || name === names[index - offset]);
   const columns = isInStep
     ? names.map((to, index) => ({ to, index: index + offset }))
     : titles.map((title, index) => ({ to: known[index] ?? title, index })).slice(first, last + 1);
   return rows.flatMap((row, at) =>
     columns
-      .filter(({ index }) => (titles[index] ?? "") !== "")
+      .filter(({ index }) => index !== side && (titles[index] ?? "") !== "")
       .map(({ to, index }) => ({ row, from: names[at], to, cell: row.cells[index] })),
   );
 }

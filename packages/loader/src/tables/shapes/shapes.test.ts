@@ -210,6 +210,12 @@ test.each([
     "with other rows and columns",
     "No,Station,Zone,A,B,C,D\n1,A,1,,2\n2,B,1,2,,3,4\n3,C,2,,3\n4,D,2,,4\nIn minutes",
   ],
+  [
+    "with a total and an exponent",
+    ",A,B,C,D\nA,0,2,0,0\nB,2,0,3E+00,4\nC,0,3,0,0\nD,0,4,0,0\nTotal,2,9,3,4",
+  ],
+  ["with a name spelt two ways", ",Ay,B,C,D\nA,0,2,0,0\nB,2,0,3,4\nC,0,3,0,0\nD,0,4,0,0"],
+  ["with its names on the right", "D,C,B,A,Station\n0,0,2,0,A\n4,3,0,2,B\n0,0,3,0,C\n0,0,4,0,D"],
   ["half filled", "Station,A,B,C,D\nA,,2\nB,,,3,4\nC\nD"],
   ["with no names down the side", "A,B,C,D\n0,2,inf,inf\n2,0,3,4\ninf,3,0,inf\ninf,4,inf,0"],
   [
