@@ -7,6 +7,7 @@ import {
   stopChildren,
   until,
 } from "@aten-transit/testing/service";
+import { Cluster } from "ioredis";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import {
   CITY,
@@ -101,6 +102,23 @@ it("frees every node of a job that is cancelled, or that has lost a tile", async
   await expectProblem(api.get(resultUrl), 410, "result_lost");
   await untilGone(id);
   expect(await api.metric('aten_storage_bytes{kind="reserved"}')).toBe(0);
+});
+
+it("computes again the tiles that another node loses in mid-job", async () => {
+  const { api, networkId } = await startSmallTiles({ ATEN_REDIS_PREFIX: "lossy" });
+  const id = await api.submit({ networkId });
+  // A mark that the first tile is stored, as if its node had then crashed without saving it.
+  const cluster = new Cluster([home.url]);
+  const job = JSON.parse(await cluster.hget("{lossy}:v1:jobs", id));
+  expect(job.away[0].start).toBe(0);
+  await cluster.hset("{lossy}:v1:jobs", id, JSON.stringify({ ...job, rowsDone: 64 }));
+  await cluster.hset(`{lossy}:v1:job:${id}:input`, "tile:0", 1);
+  await cluster.zrem("{lossy}:v1:bull:tiles:prioritized", `${id}-0`);
+  cluster.disconnect();
+  const worker = await spawnWorker({ ...settings, ...SMALL_TILES, ATEN_REDIS_PREFIX: "lossy" });
+  await expectCityResult(api, id);
+  expect(worker.output).toContain("computing lost tiles again");
+  expect(await api.metric("aten_cells_total")).toBe(1500 ** 2);
 });
 
 it("says what is missing when it is not told that this is a cluster", async () => {

@@ -59,6 +59,8 @@ export interface JobStore {
   storeTile(job: Job, tile: number, bytes: Uint8Array): Promise<Job | undefined>;
   /** Notes that a tile, or else the conclusion, has thrown. Gives how often it has. */
   countFailure(id: string, tile: number | undefined): Promise<number>;
+  /** Has tiles that were stored, and have gone, computed again. False if that is no remedy. */
+  redoTiles(job: Job, tiles: number[]): Promise<boolean>;
   /** The length of each of the job's tiles, 0 for a missing one. */
   tileSizes(job: Job): Promise<number[]>;
   /** Comes back short if the tile has gone. */

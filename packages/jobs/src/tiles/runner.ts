@@ -124,24 +124,30 @@ export class TileRunner {
 
   /** Once every tile has been stored: completes the job if they are all still there. */
   async #conclude(job: Job): Promise<void> {
-    const lose = (tile: number): Promise<void> =>
-      this.#lifecycle.lose(job.id, `Tile ${tile} of the result`);
     const sizes = await this.#jobs.tileSizes(job);
-    if (!isDocument(job)) {
-      const missing = sizes.findIndex((size, tile) => !cellWidth(job, tile, size));
-      return missing < 0 ? this.#lifecycle.complete(job.id) : lose(missing);
-    }
+    const missing = [...sizes.keys()].filter((tile) =>
+      isDocument(job) ? sizes[tile] === 0 : !cellWidth(job, tile, sizes[tile]),
+    );
+    if (missing.length > 0) return this.#mend(job, missing);
+    if (!isDocument(job)) return this.#lifecycle.complete(job.id);
 
     const tiles: Uint8Array[] = [];
     for (const [tile, size] of sizes.entries()) {
       tiles.push(await this.#jobs.readTile(job, tile, 0, size));
-      if (tiles[tile].length > 0) continue;
-      // Another worker may have completed the job meanwhile, which drops its tiles.
-      return (await this.#jobs.start(job.id)) && lose(tile);
+      if (tiles[tile].length !== size) return this.#mend(job, [tile]);
     }
     const input = await this.#inputOf(job);
     if (!input) return;
     await this.#lifecycle.complete(job.id, await this.#pool.run("combine", { job, input, tiles }));
+  }
+
+  async #mend(job: Job, missing: number[]): Promise<void> {
+    // Another worker may have completed a document meanwhile, which drops its tiles.
+    if (!(await this.#jobs.start(job.id))) return;
+    if (!(await this.#jobs.redoTiles(job, missing))) {
+      return this.#lifecycle.lose(job.id, `Tile ${missing[0]} of the result`);
+    }
+    this.#log.warn({ jobId: job.id, tiles: missing.length }, "computing lost tiles again");
   }
 
   /** Fails the job if its input has gone before it ended. */

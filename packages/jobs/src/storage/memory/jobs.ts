@@ -108,6 +108,11 @@ export class MemoryJobs implements JobStore {
     return failures?.set(tile, (failures.get(tile) ?? 0) + 1).get(tile) ?? Infinity;
   }
 
+  /** Nothing here loses a tile. */
+  async redoTiles(): Promise<boolean> {
+    return false;
+  }
+
   async tileSizes(job: Job): Promise<number[]> {
     const tiles = this.#entries.get(job.id)?.tiles;
     return Array.from({ length: tileCount(job) }, (_, tile) => tiles?.get(tile)?.length ?? 0);

@@ -93,7 +93,8 @@ export function isRefusal({ message }: Error): boolean {
 function unavailable(cause?: unknown): ServiceError {
   const reason = cause instanceof Error ? OUTAGE.exec(cause.message)?.[1] : undefined;
   const state = reason ? `is refusing commands (${reason})` : "cannot be reached";
-  const advice = reason === "MOVED" ? "Is ATEN_REDIS_CLUSTER set?" : "Try again shortly.";
+  const isMisled = reason === "MOVED" && cause instanceof ReplyError;
+  const advice = isMisled ? "Is ATEN_REDIS_CLUSTER set?" : "Try again shortly.";
   return new ServiceError("storage_unavailable", `Redis ${state}. ${advice}`, { cause });
 }
 

@@ -52,8 +52,8 @@ export class Flows {
     this.#producer.on("error", () => {});
   }
 
-  async add(job: Job): Promise<void> {
-    const children = Array.from({ length: tileCount(job) }, (_, tile) => ({
+  async add(job: Job, tiles = [...Array(tileCount(job)).keys()]): Promise<void> {
+    const children = tiles.map((tile) => ({
       name: "tile",
       queueName: QUEUE_NAME,
       data: { jobId: job.id, tile } satisfies Step,

@@ -91,6 +91,15 @@ export class RedisJobs implements JobStore {
     return parseJob(await this.#tiles.store(job, tile, bytes));
   }
 
+  redoTiles(job: Job, tiles: number[]): Promise<boolean> {
+    return this.#tiles.forget(job, tiles);
+  }
+
+  /** Gives a job whose flow has gone a new one, for the tiles that it still needs. */
+  async requeue(job: Job): Promise<void> {
+    await this.#flows.add(job, await this.#tiles.unstored(job));
+  }
+
   tileSizes(job: Job): Promise<number[]> {
     return this.#tiles.sizes(job);
   }

@@ -67,7 +67,7 @@ async function sweepJob(
   if (requeues >= MOST_REQUEUES) return lifecycle.lose(id, "The job's place in the queue");
   log.warn({ jobId: id }, "queueing a job again, because its flow is lost");
   if (!(await flows.remove(id))) return;
-  await flows.add(current);
+  await jobs.requeue(current);
   // Only now, so that an outage cannot use up the job's chances.
   await countRequeues(1);
 }

@@ -22,17 +22,28 @@ export class RedisTiles {
   async store(job: Job, tile: number, bytes: Uint8Array): Promise<string | null> {
     const key = this.#key(job, tile);
     await this.#db.send((client) => client.set(key, asBuffer(bytes), "PXAT", job.expiresAt));
-    const [keepUntil, json] = await this.#db.script<[number, string | null]>("commitTile", {
-      id: job.id,
-      tile,
-      rows: rowsOfTile(job, tile),
-      bytes: bytes.length,
-      tileRoom: tileRoom(job),
-      run: runOf(job, tile),
-    });
+    const args = { ...describe(job, tile), bytes: bytes.length };
+    const [keepUntil, json] = await this.#db.script<[number, string | null]>("commitTile", args);
     if (keepUntil !== job.expiresAt)
       await this.#db.send((client) => client.pexpireat(key, keepUntil));
     return json;
+  }
+
+  /**
+   * Another node can lose its last writes in a crash or a failover while the record keeps them, so
+   * its tiles are computed again. At home the two are lost together, and only eviction parts them.
+   */
+  async forget(job: Job, tiles: number[]): Promise<boolean> {
+    if (!tiles.every((tile) => runOf(job, tile))) return false;
+    await Promise.all(tiles.map((tile) => this.#db.script("forgetTile", describe(job, tile))));
+    return true;
+  }
+
+  /** The tiles that the job's record does not count as stored. */
+  async unstored(job: Job): Promise<number[]> {
+    const input = this.#db.key("input", job.id);
+    const fields = new Set(await this.#db.send((client) => client.hkeys(input)));
+    return [...Array(tileCount(job)).keys()].filter((tile) => !fields.has(`tile:${tile}`));
   }
 
   async sizes(job: Job): Promise<number[]> {
@@ -61,6 +72,12 @@ export class RedisTiles {
   #key(job: Job, tile: number): string {
     return keyOf(this.#db.rootAt(runOf(job, tile)?.tag), "tile", job.id, tile);
   }
+}
+
+/** A tile, as the scripts take it. */
+function describe(job: Job, tile: number): object {
+  const rows = rowsOfTile(job, tile);
+  return { id: job.id, tile, rows, tileRoom: tileRoom(job), run: runOf(job, tile) };
 }
 
 function runOf({ away }: Job, tile: number): TileRun | undefined {

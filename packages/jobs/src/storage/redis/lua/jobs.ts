@@ -64,6 +64,16 @@ export const JOB_SCRIPTS = {
     call("HSET", hash, field, math.max(0, (call("HGET", hash, field) or 0) - args.tileRoom))
     return { job.expiresAt, saveJob(job) }`,
 
+  // Undoes that, for a tile whose bytes have gone.
+  forgetTile: `
+    local job = loadJob(args.id)
+    if not job or not isUnfinished(job) then return nil end
+    if call("HDEL", key("input", job.id), "tile:" .. args.tile) == 0 then return nil end
+    job.rowsDone = job.rowsDone - args.rows
+    local hash, field = reservation(job, args.run)
+    call("HINCRBY", hash, field, args.tileRoom)
+    saveJob(job)`,
+
   // These two run on any node.
   tileSizes: `
     local sizes = {}
