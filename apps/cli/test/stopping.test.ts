@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ATEN_BIN, folderWith, gridCity, TOWN } from "@aten-transit/testing";
-import { spawnAten, stopChildren, until } from "@aten-transit/testing/service";
+import { spawnAten, startRedis, spawnApi, stopChildren, until } from "@aten-transit/testing/service";
 import { afterAll, expect, it } from "vitest";
 
 afterAll(stopChildren);
@@ -43,6 +43,19 @@ it("a signal ends a command that is stuck in a system call", async () => {
   });
   await until("both threads", () => child.output === "started\nstarted\n");
   expect([143, "SIGTERM"]).toContain((await child.stop("SIGTERM")) ?? child.process.signalCode);
+});
+
+it.each([[["-o", "od.csv"]], [[]]])("Ctrl-C cancels the job on a server: %j", async (output) => {
+  const { api } = await spawnApi({ REDIS_URL: (await startRedis()).url });
+  const folder = folderWith({ "town.json": TOWN });
+  const files = output.map((arg) => (arg === "-o" ? arg : join(folder, arg)));
+  const child = spawnAten(["matrix", join(folder, "town.json"), "--server", api.url, ...files]);
+  const firstPoll = 'aten_http_request_seconds_count{method="GET",route="/v1/matrices/:id",status="200"}';
+  await until("a poll", () => api.metric(firstPoll).catch(() => 0));
+  expect([130, "SIGINT"]).toContain((await child.stop("SIGINT")) ?? child.process.signalCode);
+  const jobs = async () => (await (await api.get("/v1/matrices")).json()).items;
+  await until("the cancellation", async () => (await jobs())[0].status === "cancelled");
+  expect(readdirSync(folder)).toEqual(["town.json"]);
 });
 
 /** What a terminal is sent by a shell's command line, in which `aten` is the command. */

@@ -1,7 +1,7 @@
 import { missingValue } from "../source.js";
 import type { Stretch } from "../stretches.js";
 import { bitsFor, CodePacker, encodeLevels } from "./codes.js";
-import type { Column, ColumnChunk } from "./column-chunk.js";
+import type { Column, ColumnChunk, Statistics } from "./column-chunk.js";
 import { dataPage, dictionaryPage, MAX_PAGE_ROWS, type Page } from "./pages.js";
 
 /** This many values, from the least, find their code in an array; the rare others, in a map. */
@@ -19,9 +19,11 @@ export class NumberColumn implements Column {
   readonly #hasValue = new Uint8Array(MAX_PAGE_ROWS / 8).fill(0xff);
   readonly #commonCodes = new Int32Array(COMMON_VALUES).fill(-1);
   readonly #rareCodes = new Map<number, number>();
-  readonly #values: number[] = [];
   readonly #packer = new CodePacker();
   readonly #pages: Page[] = [];
+  /** The dictionary, in an array that is kept from one row group to the next. */
+  #values = new Float64Array(1024);
+  #valueCount = 0;
   #codeCount = 0;
   #rowCount = 0;
   #nullCount = 0;
@@ -37,39 +39,48 @@ export class NumberColumn implements Column {
     const all = new Int32Array(cells.buffer, cells.byteOffset, cells.length);
     const words = places.length === all.length ? all : places.map((place) => all[place]);
     const missing = missingValue(cells) | 0;
-    const firstRow = this.#rowCount;
-    for (let index = 0; index < words.length; ) {
-      const known = lookUp(words, index, this.#commonCodes, this.#codes, this.#codeCount);
-      index += known;
-      this.#codeCount += known;
-      if (index === words.length) break;
-      if (words[index] === missing) {
-        for (; index < words.length && words[index] === missing; index++) {
-          this.#hasValue[(firstRow + index) >> 3] &= ~(1 << ((firstRow + index) & 7));
-        }
-      } else {
-        this.#codes[this.#codeCount++] = this.#findCode(words[index], cells[places[index]]);
-        index++;
-      }
-    }
+    const isSigned = cells instanceof Int32Array;
+    for (let index = 0; index < words.length; ) index = this.#addRun(words, index, missing, isSigned);
     this.#rowCount += words.length;
+  }
+
+  /** Adds the words that have a code and then the next, or the next nulls. Returns where it stopped. */
+  #addRun(words: Int32Array, start: number, missing: number, isSigned: boolean): number {
+    const known = lookUp(words, start, this.#commonCodes, this.#codes, this.#codeCount);
+    const index = start + known;
+    this.#codeCount += known;
+    if (index === words.length) return index;
+    const word = words[index];
+    if (word === missing) return markNulls(words, index, this.#hasValue, this.#rowCount);
+    this.#codes[this.#codeCount++] = this.#findCode(word, isSigned ? word : word >>> 0);
+    return index + 1;
   }
 
   #findCode(word: number, value: number): number {
     const slot = word - LEAST_COMMON;
     if (slot >= 0 && slot < COMMON_VALUES) {
-      this.#commonCodes[slot] = this.#values.push(value) - 1;
+      this.#commonCodes[slot] = this.#addValue(value);
       return this.#commonCodes[slot];
     }
-    const code = this.#rareCodes.get(value) ?? this.#values.push(value) - 1;
+    const code = this.#rareCodes.get(value) ?? this.#addValue(value);
     this.#rareCodes.set(value, code);
     return code;
+  }
+
+  #addValue(value: number): number {
+    if (this.#valueCount === this.#values.length) {
+      const values = new Float64Array(2 * this.#valueCount);
+      values.set(this.#values);
+      this.#values = values;
+    }
+    this.#values[this.#valueCount] = value;
+    return this.#valueCount++;
   }
 
   endPage(): void {
     const nulls = this.#rowCount - this.#codeCount;
     const levels = encodeLevels(this.#rowCount, nulls > 0 ? this.#hasValue : undefined);
-    const bits = bitsFor(this.#values.length);
+    const bits = bitsFor(this.#valueCount);
     const codes = this.#packer.pack(this.#codes.subarray(0, this.#codeCount), bits);
     this.#pages.push(dataPage(this.#rowCount, codes, { levels }));
     this.#hasValue.fill(0xff);
@@ -78,15 +89,11 @@ export class NumberColumn implements Column {
   }
 
   endRowGroup(): ColumnChunk {
-    const values = this.#values.splice(0);
-    const range = values.length > 0 && {
-      min_value: BigInt(values.reduce((least, value) => Math.min(least, value))),
-      max_value: BigInt(values.reduce((most, value) => Math.max(most, value))),
-    };
-    const statistics = { null_count: BigInt(this.#nullCount), ...range };
+    const values = this.#values.subarray(0, this.#valueCount);
+    const statistics = { null_count: BigInt(this.#nullCount), ...rangeOf(values) };
     this.#commonCodes.fill(-1);
     this.#rareCodes.clear();
-    this.#nullCount = 0;
+    this.#nullCount = this.#valueCount = 0;
     const dictionary = dictionaryPage(values.length, asInt64(values));
     return { dictionary, data: this.#pages.splice(0), statistics };
   }
@@ -115,11 +122,32 @@ function lookUp(
   return index - start;
 }
 
-function asInt64(values: number[]): Uint8Array {
-  const view = new DataView(new ArrayBuffer(8 * values.length));
+/** Clears the bits of the run of equal words at `start`, and returns its end. */
+function markNulls(words: Int32Array, start: number, bitmap: Uint8Array, firstRow: number): number {
+  let index = start;
+  for (; index < words.length && words[index] === words[start]; index++) {
+    bitmap[(firstRow + index) >> 3] &= ~(1 << ((firstRow + index) & 7));
+  }
+  return index;
+}
+
+function rangeOf(values: Float64Array): Statistics {
+  if (values.length === 0) return {};
+  let least = values[0];
+  let most = values[0];
+  for (let index = 1; index < values.length; index++) {
+    if (values[index] < least) least = values[index];
+    if (values[index] > most) most = values[index];
+  }
+  return { min_value: BigInt(least), max_value: BigInt(most) };
+}
+
+function asInt64(values: Float64Array): Uint8Array {
+  const bytes = new Uint8Array(8 * values.length);
+  const view = new DataView(bytes.buffer);
   for (let index = 0; index < values.length; index++) {
     view.setInt32(8 * index, values[index], true);
     view.setInt32(8 * index + 4, values[index] < 0 ? -1 : 0, true);
   }
-  return new Uint8Array(view.buffer);
+  return bytes;
 }
