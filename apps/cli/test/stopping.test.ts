@@ -2,7 +2,13 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ATEN_BIN, folderWith, gridCity, TOWN } from "@aten-transit/testing";
-import { spawnAten, startRedis, spawnApi, stopChildren, until } from "@aten-transit/testing/service";
+import {
+  spawnApi,
+  spawnAten,
+  startRedis,
+  stopChildren,
+  until,
+} from "@aten-transit/testing/service";
 import { afterAll, expect, it } from "vitest";
 
 afterAll(stopChildren);
@@ -50,7 +56,8 @@ it.each([[["-o", "od.csv"]], [[]]])("Ctrl-C cancels the job on a server: %j", as
   const folder = folderWith({ "town.json": TOWN });
   const files = output.map((arg) => (arg === "-o" ? arg : join(folder, arg)));
   const child = spawnAten(["matrix", join(folder, "town.json"), "--server", api.url, ...files]);
-  const firstPoll = 'aten_http_request_seconds_count{method="GET",route="/v1/matrices/:id",status="200"}';
+  const firstPoll =
+    'aten_http_request_seconds_count{method="GET",route="/v1/matrices/:id",status="200"}';
   await until("a poll", () => api.metric(firstPoll).catch(() => 0));
   expect([130, "SIGINT"]).toContain((await child.stop("SIGINT")) ?? child.process.signalCode);
   const jobs = async () => (await (await api.get("/v1/matrices")).json()).items;

@@ -20,14 +20,19 @@ export async function* encodeOmx(
 ): AsyncGenerator<Uint8Array> {
   const { origins, destinations, layers } = source;
   checkIds(source, numericLookups);
-  const tileColumns = Math.max(1, Math.min(destinations.length, TILE_CELLS));
-  const tileRows = Math.max(1, Math.min(origins.length, Math.floor(TILE_CELLS / tileColumns)));
+  const tileColumns = evenShare(destinations.length, TILE_CELLS);
+  const isCut = tileColumns < destinations.length;
+  const tileRows = isCut ? 1 : evenShare(origins.length, Math.floor(TILE_CELLS / tileColumns));
   const tiles = layers.map(() => new Tile(tileRows * tileColumns));
   const chunks = layers.map((): Chunk[] => []);
 
   const scratch = await ScratchFile.open();
   try {
-    for await (const { row, firstColumn, length, cells } of stretches(source, layers, TILE_CELLS)) {
+    for await (const { row, firstColumn, length, cells } of stretches(
+      source,
+      layers,
+      tileColumns,
+    )) {
       if (length === 0) continue;
       const rowInTile = row % tileRows;
       for (const [layer, tile] of tiles.entries()) tile.set(cells[layer], rowInTile * tileColumns);
@@ -66,6 +71,11 @@ export async function* encodeOmx(
   } finally {
     await scratch.close();
   }
+}
+
+/** The size of equal parts of at most `most`. HDF5 stores a last chunk whole, however little it holds. */
+function evenShare(count: number, most: number): number {
+  return count === 0 ? 1 : Math.ceil(count / Math.ceil(count / most));
 }
 
 function addLookups(

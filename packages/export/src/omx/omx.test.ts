@@ -141,7 +141,7 @@ test("a newer HDF5 finds each chunk of an index of two levels, in rows of two ch
   );
   await ready;
   const file = new File(path, "r");
-  const columns = [2 ** 17 - 1, 2 ** 17];
+  const columns = [(width - 1) / 2, (width + 1) / 2];
   expect([...file.get("data/seconds").slice([[], [columns[0], columns[1] + 1]])]).toEqual(
     origins.flatMap((_, row) => columns.map((column) => cell(row, column))),
   );

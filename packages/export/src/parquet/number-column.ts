@@ -40,7 +40,8 @@ export class NumberColumn implements Column {
     const words = places.length === all.length ? all : places.map((place) => all[place]);
     const missing = missingValue(cells) | 0;
     const isSigned = cells instanceof Int32Array;
-    for (let index = 0; index < words.length; ) index = this.#addRun(words, index, missing, isSigned);
+    for (let index = 0; index < words.length; )
+      index = this.#addRun(words, index, missing, isSigned);
     this.#rowCount += words.length;
   }
 
