@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { type ClosureKind, expand, type Network, rankClosures } from "@aten-transit/core";
-import { listClosures } from "@aten-transit/core/demand";
+import { caveatOf, listClosures } from "@aten-transit/core/demand";
 import { rankingCsv } from "@aten-transit/export";
 import { parallelRanking, splitOptions } from "@aten-transit/threads";
 import { formatRanking } from "../demand-text.js";
@@ -10,7 +10,7 @@ import { demandFiles, openDemand } from "../open-demand.js";
 import { openNetwork, openScenario } from "../open-network.js";
 import { openWalks } from "../open-places.js";
 import { Progress } from "../progress.js";
-import { printable } from "../terminal.js";
+import { printable, warn } from "../terminal.js";
 import { isStandardOutput, refuseToOverwrite, writeOutput } from "../write-output.js";
 
 /**
@@ -18,6 +18,12 @@ import { isStandardOutput, refuseToOverwrite, writeOutput } from "../write-outpu
  * times stations times sections, this is about the work that repays that.
  */
 const WORK_PER_THREAD = 200_000_000;
+
+/** Most stations need no search when they close, but every section and line does. */
+const UNPRUNED = 4;
+
+/** Pooling a feed's trips again costs about as much as searching from this many stations. */
+const POOLING_STATIONS = 5000;
 
 type RankFlags = Flags.ReadFlags &
   Flags.JourneyFlags &
@@ -33,6 +39,9 @@ export async function rank(source: string, flags: RankFlags): Promise<void> {
   const { changed } = await openScenario(network, flags);
   const walks = await openWalks(changed, flags);
   const demand = await openDemand(changed, flags, walks);
+
+  const caveat = caveatOf(changed, close);
+  if (caveat && !flags.quiet) warn(caveat);
 
   const progress = new Progress({ ...flags, printsResult: false });
   const onProgress = (done: number, total: number): void =>
@@ -63,6 +72,9 @@ function formatOf({ json, format, output }: RankFlags): NonNullable<RankFlags["f
 
 function threadsFor(network: Network, close: ClosureKind): number {
   const closures = listClosures(network, close).length;
-  const work = closures * network.stations.length * network.sections.length;
+  const { stations, sections, stoppingPatterns } = network;
+  const pooling = stoppingPatterns ? POOLING_STATIONS : 0;
+  const size = close === "stations" ? stations.length : UNPRUNED * stations.length + pooling;
+  const work = closures * size * sections.length;
   return Math.min(availableParallelism(), Math.ceil(work / WORK_PER_THREAD)) || 1;
 }

@@ -1,4 +1,5 @@
 import type { Network } from "../model.js";
+import { poolOf } from "../pooling/pool-of.js";
 import type { Scenario } from "../scenario/scenario.js";
 import { keyOf, knownRoutes } from "./known-routes.js";
 
@@ -32,6 +33,13 @@ export function listClosures(network: Network, kind: ClosureKind): Closed[] {
     sections.set(key, { id: `${line}:${from}:${to}`, name, line, from, to });
   }
   return [...sections.values()];
+}
+
+/** What to tell of a ranking whose figures can only be estimates; nothing if they are exact. */
+export function caveatOf(network: Network, kind: ClosureKind): string | undefined {
+  const hasCommonLines = network.lines.some(({ routes = [] }) => routes.length > 1);
+  if (kind === "stations" || !hasCommonLines || poolOf(network)) return undefined;
+  return "The network's rows do not come with the trips that they were made from, so times on common lines are estimates when one route closes. For exact figures, import the feed again.";
 }
 
 /** The scenario that closes a section or a line. */

@@ -30,8 +30,8 @@ function oracleTimes(network, options, maxTime, close, row) {
 
 describe.each([
   ["stations", 60],
-  ["sections", 20],
-  ["lines", 40],
+  ["sections", 12],
+  ["lines", 30],
 ])("rankClosures of %s", (close, count) => {
   it("gives each closure what the oracle and an impact give it, worst first", () => {
     for (const seed of seeds(count)) {

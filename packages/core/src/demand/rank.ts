@@ -1,7 +1,13 @@
 import { engineOf, type Graph } from "../graph.js";
 import { checkChoice, checkMaxTime, rejectUnknownOptions } from "../options.js";
 import { PLACE_OPTIONS, type PlaceOptions } from "../places/ends.js";
-import { CLOSURE_KINDS, type Closed, type ClosureKind, listClosures } from "./closures.js";
+import {
+  CLOSURE_KINDS,
+  type Closed,
+  type ClosureKind,
+  caveatOf,
+  listClosures,
+} from "./closures.js";
 import { type Demand, endsIn, indexDemand, tidySum } from "./demand.js";
 import { HarmMeter } from "./harm.js";
 import { Pairs } from "./pairs.js";
@@ -33,6 +39,8 @@ export interface ClosureHarm extends Closed {
 /** Closes each station, section or line in turn. The greatest loss of efficiency comes first. */
 export function rankClosures(graph: Graph, options: RankOptions): ClosureHarm[] {
   const { closures, harmOf } = planRanking(graph, options);
+  const caveat = options.onWarning && caveatOf(graph.network, options.close);
+  if (caveat) options.onWarning?.(caveat);
   const rows = closures.map((closed, at) => {
     const row = harmOf(closed);
     options.onProgress?.(at + 1, closures.length);

@@ -1,5 +1,5 @@
 import { AtenError, type ClosureHarm, type ClosureKind } from "@aten-transit/core";
-import { planRanking, type RankingPlan, worstFirst } from "@aten-transit/core/demand";
+import { caveatOf, planRanking, type RankingPlan, worstFirst } from "@aten-transit/core/demand";
 import { plural } from "@aten-transit/core/text";
 import { describeLimit } from "../settings/limits.js";
 import type { GraphOptions } from "../storage/records.js";
@@ -64,7 +64,8 @@ export const ranking: DocumentKind<RankingRequest, Spec, ClosureHarm[], ClosureH
             0,
           ) + FIGURES_BYTES,
       };
-      return { spec, prepared: travellers, warnings };
+      const caveat = caveatOf(network, options.close);
+      return { spec, prepared: travellers, warnings: caveat ? [...warnings, caveat] : warnings };
     },
 
     cut({ closures, cells, rowBytes }, { tileCells }) {
