@@ -86,7 +86,8 @@ export function createProgram(): Command {
   command(
     "accessibility",
     "how many jobs, schools or other opportunities can be reached from each place",
-    threadsFlag(),
+    serverFlag(),
+    threadsFlag().conflicts("server"),
     ...flags.accessibilityFlags(),
     ...flags.placeFlags(),
     ...flags.pairFlags(),

@@ -1,6 +1,6 @@
 import { formatCount } from "@aten-transit/core/text";
 import { report } from "./supervisor/link.js";
-import { printable } from "./terminal.js";
+import { printable, warn } from "./terminal.js";
 
 const BAR_WIDTH = 24;
 const REDRAW_MS = 100;
@@ -13,10 +13,12 @@ export function showPhase(label: string, { quiet }: { quiet?: boolean }): void {
 
 /** A bar on standard error, when that is a terminal which no result is being printed to. */
 export class Progress {
+  readonly #isQuiet: boolean;
   readonly #isShown: boolean;
   #drawnAt = Number.NEGATIVE_INFINITY;
 
   constructor({ quiet, printsResult }: { quiet?: boolean; printsResult: boolean }) {
+    this.#isQuiet = quiet === true;
     this.#isShown = !quiet && process.stderr.isTTY && !(printsResult && process.stdout.isTTY);
   }
 
@@ -48,6 +50,11 @@ export class Progress {
     } finally {
       this.clear();
     }
+  }
+
+  /** Passes on what a server has to say of the work. */
+  warn(text: string): void {
+    if (!this.#isQuiet) warn(text);
   }
 
   clear(): void {

@@ -10,9 +10,10 @@ export async function fetchMatrix(
   { networks, matrices }: AtenClient,
   network: Network,
   request: Omit<MatrixRequest, "networkId">,
-  { output, format, names, omitUnreachable, numericLookups }: MatrixFile,
+  { output, format: plainFormat, isMap, names, omitUnreachable, numericLookups }: MatrixFile,
   progress: Progress,
 ): Promise<void> {
+  const format = isMap ? "geojson" : plainFormat;
   const { id: networkId } = await networks.upload(network);
   await withJob(matrices, { networkId, ...request }, progress, ({ id }) =>
     writeOutput(output, matrices.download(id, { format, names, omitUnreachable, numericLookups })),

@@ -21,7 +21,8 @@ export async function withJob<Request, Result>(
   progress: Progress,
   use: (job: Job) => Promise<Result>,
 ): Promise<Result> {
-  const { id } = await jobs.submit(request);
+  const { id, warnings = [] } = await jobs.submit(request);
+  for (const warning of warnings) progress.warn(warning);
   const onProgress = ({ status, progress: { done, total } }: Job): void =>
     progress.show(status === "completed" ? "downloading" : status, done, total);
   return withCleanup(

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { inTown, onMap, RIVER_TOWN } from "@aten-transit/testing";
-import { describe, expect, it } from "vitest";
+import { spawnApi, stopChildren } from "@aten-transit/testing/service";
+import { afterAll, describe, expect, it } from "vitest";
 
 const corners = [
   [5100, -50],
@@ -105,4 +106,17 @@ describe.concurrent("places", () => {
     const { code, stdout, stderr } = await run(line);
     expect([code > 0, stdout, stderr]).toEqual([true, "", expect.stringMatching(message)]);
   });
+});
+
+afterAll(stopChildren);
+
+it("gives the same files and warnings through a server", async () => {
+  const { api } = await spawnApi();
+  for (const line of [
+    `matrix town.json --places zones.csv ${ON_STREETS} --max-walk 5min --origins home --format geojson`,
+    "accessibility town.json --places zones.csv --access walks.csv --opportunities jobs --within 9min --close-station Bay",
+  ]) {
+    const [here, there] = await Promise.all([run(line), run(line, "--server", api.url)]);
+    expect(there).toEqual({ ...here, code: 0, stderr: expect.stringContaining("out of reach") });
+  }
 });

@@ -22,6 +22,8 @@ import { choosePairs, splitNames } from "../name-lists.js";
 import { openNetwork, openScenario } from "../open-network.js";
 import { openPlaces } from "../open-places.js";
 import { Progress, showPhase } from "../progress.js";
+import { uploadPlaces } from "../remote-places.js";
+import { connect, withJob } from "../server.js";
 import { checkTimetable, timetableOptions } from "../timetable-question.js";
 import {
   GZIP_EXTENSION,
@@ -36,11 +38,12 @@ type AccessibilityFlags = Flags.ReadFlags &
   Flags.TimetableFlags &
   Flags.PairFlags &
   Flags.PlaceFlags &
-  Flags.AccessibilityFlags & { threads?: number };
+  Flags.AccessibilityFlags & { server?: string; threads?: number };
 
 export async function accessibility(source: string, flags: AccessibilityFlags): Promise<void> {
   const { output, within, decay, decayWidth, maxTime } = flags;
   const timetable = timetableOptions(flags, "matrix");
+  const api = flags.server === undefined ? undefined : connect(flags.server);
   refuseToOverwrite(output, inputFiles(source, flags));
   const format = flags.format ?? formatOf(output);
   const places = await openPlaces(flags);
@@ -50,8 +53,7 @@ export async function accessibility(source: string, flags: AccessibilityFlags): 
   const destinations = places?.destinationPlaces ?? places?.places ?? [];
   const columns = Object.keys(destinations[0]?.properties ?? {}).map((id) => ({ id }));
   const pairs = await choosePairs(network, flags, places && endsIn(places));
-  const question: AccessibilityOptions = {
-    ...places,
+  const asked = {
     origins: flags.origins && pairs.origins,
     destinations: flags.destinations && pairs.destinations,
     opportunities: flags.opportunities?.flatMap((list) => splitNames(list, columns)),
@@ -59,6 +61,17 @@ export async function accessibility(source: string, flags: AccessibilityFlags): 
     ...timetable,
   };
   const progress = new Progress({ ...flags, printsResult: isStandardOutput(output) });
+  if (api) {
+    const { wait, transferPenalty, minTransfer } = flags;
+    const { id: networkId } = await api.networks.upload(network);
+    const rest = { networkId, scenario, wait, transferPenalty, minTransfer };
+    const request = { ...asked, ...rest, ...(await uploadPlaces(api, flags)) };
+    return withJob(api.accessibility, request, progress, ({ id }) =>
+      writeOutput(output, api.accessibility.download(id, { format })),
+    );
+  }
+
+  const question: AccessibilityOptions = { ...places, ...asked };
   const count = async (
     label: string,
     on: Network,

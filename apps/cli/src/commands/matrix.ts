@@ -1,15 +1,15 @@
-import type { Matrix, MatrixMeasure, Measure } from "@aten-transit/core";
-import { creditFor } from "@aten-transit/core/places";
+import { findWalks, type Matrix, type MatrixMeasure, type Measure } from "@aten-transit/core";
+import { creditFor, placesIn } from "@aten-transit/core/places";
 import { warningIfEmpty } from "../empty-matrix.js";
-import { UsageError } from "../failures.js";
 import type * as Flags from "../flags.js";
 import { localBlocks } from "../local-blocks.js";
 import { planMatrixFile, writeMatrixFile } from "../matrix-file.js";
 import { choosePairs } from "../name-lists.js";
 import { openNetwork, openScenario } from "../open-network.js";
-import { openStreets, openWalks } from "../open-places.js";
-import { Progress } from "../progress.js";
+import { openPlaces } from "../open-places.js";
+import { Progress, showPhase } from "../progress.js";
 import { fetchMatrix } from "../remote-matrix.js";
+import { uploadPlaces } from "../remote-places.js";
 import { connect } from "../server.js";
 import { checkTimetable, timetableOptions } from "../timetable-question.js";
 import { isStandardOutput } from "../write-output.js";
@@ -31,13 +31,11 @@ export async function matrix(source: string, flags: MatrixFlags): Promise<void> 
   const network = await openNetwork(source, flags);
   const { scenario, changed } = await openScenario(network, flags);
   checkTimetable(changed, flags);
-  const walks = await openWalks(changed, flags);
-  const pairs = await choosePairs(changed, flags, walks);
+  const places = await openPlaces(flags);
+  const pairs = await choosePairs(changed, flags, places && placesIn(places));
   const progress = new Progress({ ...flags, printsResult: isStandardOutput(file.output) });
 
   if (api) {
-    if (walks || file.isMap)
-      throw new UsageError("Places and GeoJSON cannot be used with --server.");
     const origins = flags.origins && pairs.origins;
     const destinations = flags.destinations && pairs.destinations;
     const journeys = { wait, transferPenalty, minTransfer, maxTime, by, ...timetable };
@@ -47,10 +45,13 @@ export async function matrix(source: string, flags: MatrixFlags): Promise<void> 
       measures: measures as Measure[],
       scenario,
       ...journeys,
+      ...(await uploadPlaces(api, flags)),
     };
     return fetchMatrix(api, network, request, file, progress);
   }
 
+  if (places) showPhase("finding walks", flags);
+  const walks = places && findWalks(changed, places);
   const compute = localBlocks(changed, flags);
   const checked = warningIfEmpty(flags);
   const blocks = (layers: readonly string[]): AsyncIterable<Matrix> => {
@@ -64,6 +65,6 @@ export async function matrix(source: string, flags: MatrixFlags): Promise<void> 
     };
     return progress.track(layers.join(","), checked(compute(options)), pairs.origins.length);
   };
-  const attribution = creditFor(network, await openStreets(flags));
+  const attribution = creditFor(network, places?.streets);
   await writeMatrixFile(file, changed, { ...pairs, blocks }, { walks, attribution });
 }
