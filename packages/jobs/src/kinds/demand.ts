@@ -8,28 +8,8 @@ import {
 } from "@aten-transit/core";
 import { namedBy } from "@aten-transit/core/demand";
 import { walksIn, withIdsOnly } from "@aten-transit/core/places";
-import type { DemandOptions } from "@aten-transit/loader";
 import type { Checking } from "./kind.js";
 import { openPlaces, PLACE_UPLOADS, type PlaceRequest, withinWalkLimit } from "./places.js";
-import type { FileOptions, UploadKind } from "./upload.js";
-
-type Reading = Pick<DemandOptions, "transpose" | "sheet" | "riders" | "encoding" | "decimalMark">;
-
-/**
- * Which cells of a table are stations, and which are titles or totals, depends on the network. So
- * the file is read by each request that names it, and that is when its faults are told.
- */
-export const demandUpload: UploadKind<
-  Reading,
-  { file: Uint8Array; options: Reading & FileOptions },
-  { bytes: number }
-> = {
-  async read(file, options) {
-    if (file.length === 0) throw new AtenError("unreadable_input", "The table of demand is empty.");
-    return { file, options };
-  },
-  summarise: ({ file }) => ({ bytes: file.length }),
-};
 
 /** The fields of a request about demand that name an upload. */
 export const DEMAND_UPLOADS = { ...PLACE_UPLOADS, demandId: "demand" } as const;

@@ -1,4 +1,4 @@
-import { demandUpload } from "./demand.js";
+import { demandUpload } from "./demand-upload.js";
 import { accessUpload, placesUpload, streetsUpload } from "./place-uploads.js";
 import type { FileOptions, UploadKind } from "./upload.js";
 

@@ -6,11 +6,7 @@ import { worstTileBytes } from "../../tiles/shape.js";
 import type { Shape } from "../records.js";
 import { keyShare, overQuota, storageFull } from "../refusals.js";
 import type { Database } from "./database.js";
-
-/** Redis's allocator rounds a value up by as much as a quarter. */
-export const ALLOCATOR_SLACK = 1.25;
-/** For a tile's keys and its BullMQ job; and the same again for a job or an upload. */
-export const BOOKKEEPING_BYTES = 4096;
+import { ALLOCATOR_SLACK, BOOKKEEPING_BYTES } from "./lua/room.js";
 
 const LARGE_VALUE_BYTES = 2 ** 20;
 /** A value's header and terminator. */

@@ -1,6 +1,9 @@
 import { DEFAULT_STORE_BYTES } from "../../refusals.js";
-import { ALLOCATOR_SLACK, BOOKKEEPING_BYTES } from "../room.js";
 
+/** Redis's allocator rounds a value up by as much as a quarter. */
+export const ALLOCATOR_SLACK = 1.25;
+/** For a tile's keys and its BullMQ job; and the same again for a job or an upload. */
+export const BOOKKEEPING_BYTES = 4096;
 /** The share of `maxmemory` that we fill. The rest is for Redis's buffers. */
 const USABLE_SHARE = 0.9;
 
