@@ -1,4 +1,4 @@
-import type { Measure, Scenario, WaitMode } from "@aten-transit/core";
+import type { MatrixMeasure, Scenario, WaitMode } from "@aten-transit/core";
 import type { Job } from "./jobs.js";
 import type { AccessibilityQuestion, PlaceRequest } from "./places.js";
 
@@ -8,31 +8,41 @@ export interface MatrixRequest extends PlaceRequest {
   origins?: readonly string[];
   destinations?: readonly string[];
   /** `["seconds"]` when absent. */
-  measures?: readonly Measure[];
+  measures?: readonly MatrixMeasure[];
   /** Which boardings wait half a headway. */
   wait?: WaitMode;
   /** Seconds that a change counts for in the choice of journey, and not in its time. */
   transferPenalty?: number;
   /** Journeys of more seconds count as unreachable. */
   maxTime?: number;
+  /** No change is quicker than this many seconds. */
+  minTransfer?: number;
+  /** Asks the timetable: when riders set off, as `08:15` or, for a matrix, `07:00-09:00`. */
+  depart?: string;
+  /** As `depart`, but when they are to be there. */
+  arrive?: string;
+  /** With a timetable, the most changes in a journey. */
+  maxTransfers?: number;
+  /** For the measure `lastDeparture`: when to be there. 04:00 next morning when absent. */
+  by?: string;
   scenario?: Scenario;
 }
 
 export interface AccessibilityRequest
-  extends Omit<MatrixRequest, "measures">,
+  extends Omit<MatrixRequest, "measures" | "by">,
     AccessibilityQuestion {}
 
 export interface MatrixJob extends Job {
   rows: number;
   columns: number;
-  measures: Measure[];
+  measures: MatrixMeasure[];
 }
 
 export interface MatrixFileOptions {
   /** `csv` when absent. `geojson` is for a job with one origin. */
   format?: "csv" | "wide" | "json" | "bin" | "parquet" | "omx" | "geojson";
   /** All of the job's when absent. `wide` and `bin` hold only one. */
-  measures?: readonly Measure[];
+  measures?: readonly MatrixMeasure[];
   /** Origins to skip, and the most to send. */
   offset?: number;
   limit?: number;
@@ -46,5 +56,5 @@ export interface MatrixFileOptions {
 
 /** Each measure that was asked for has a row for each origin, with null where there is no journey. */
 export type MatrixJson = { origins: string[]; destinations: string[] } & {
-  [Name in Measure]?: (number | null)[][];
+  [Name in MatrixMeasure]?: (number | null)[][];
 };

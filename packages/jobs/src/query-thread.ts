@@ -48,16 +48,19 @@ const tasks = {
     network,
     query,
     uploads,
-  }: On<RouteQuery> & Pick<Submission, "uploads">): Promise<Journey | null> {
+  }: On<RouteQuery> & Pick<Submission, "uploads">): Promise<(Journey & { warnings?: string[] }) | null> {
     const [walking, rest] = await openPlaces(query, {
       upload: uploadReader(uploads, settings),
       settings,
     });
     const [, { from, to, scenario: _, ...options }] = splitOptions(rest);
-    return shortestPath(networksOf(network, settings).graph(rest), from, to, {
+    const warnings: string[] = [];
+    const journey = shortestPath(networksOf(network, settings).graph(rest), from, to, {
       ...options,
       ...walking,
+      onWarning: (warning) => warnings.push(warning),
     });
+    return journey && warnings.length > 0 ? { ...journey, warnings } : journey;
   },
 
   plan: (submission: Submission): Promise<Plan> => planJob(submission, settings),

@@ -17,7 +17,7 @@ const MOST_LISTED = 20;
 
 const seconds = z.int().min(1).max(MAX_SECONDS);
 
-const body = matrixBody.omit({ measures: true }).extend({
+const body = matrixBody.omit({ measures: true, by: true }).extend({
   opportunities: z
     .array(z.string().max(200))
     .max(MOST_LISTED)

@@ -1,4 +1,4 @@
-import { MEASURES, WAIT_MODES } from "@aten-transit/core";
+import { WAIT_MODES } from "@aten-transit/core";
 import { LARGEST_PENALTY, MAX_SECONDS } from "@aten-transit/core/options";
 import { parseTimeUnit } from "@aten-transit/core/text";
 import { FORMATS } from "@aten-transit/export";
@@ -7,6 +7,7 @@ import * as z from "zod";
 import { demandOptions } from "./demand.js";
 import { flag, listOf, numeric } from "./parameters.js";
 import { placeOptions, placeParameters } from "./places.js";
+import { deadline, measure, timetableImport, timetableOptions, timetableParameters } from "./timetable.js";
 
 // Every object is strict: a misspelt option is refused, never ignored.
 
@@ -26,6 +27,7 @@ const journeyOptions = {
   wait,
   transferPenalty: transferPenalty.default(0),
   maxTime: maxTime.optional(),
+  ...timetableOptions,
 };
 
 const matrixOptions = {
@@ -69,6 +71,7 @@ export const importQuery = z.strictObject({
   walkRadius: numeric(z.number().min(0))
     .optional()
     .describe("GTFS: the longest generated walk, in metres."),
+  ...timetableImport,
   timeUnit: z
     .preprocess((text) => parseTimeUnit(String(text)) ?? text, z.enum(["seconds", "minutes"]))
     .optional()
@@ -97,6 +100,7 @@ export const routeQuery = z.strictObject({
   wait,
   transferPenalty: numeric(transferPenalty).default(0),
   maxTime: numeric(maxTime).optional(),
+  ...timetableParameters,
   ...placeParameters,
 });
 
@@ -134,10 +138,11 @@ export const matrixBody = z.strictObject({
   ...matrixOptions,
   ...placeOptions,
   measures: z
-    .array(z.enum(MEASURES))
+    .array(measure)
     .min(1)
     .refine((list) => new Set(list).size === list.length, "lists a measure twice")
     .default(["seconds"]),
+  by: deadline,
   scenario: scenarioSchema.optional(),
 });
 
@@ -164,6 +169,6 @@ export const resultQuery = z.strictObject({
     .describe("`geojson` is for a job with one origin."),
   offset: numeric(z.int().min(0)).default(0).describe("Origins to skip."),
   limit: numeric(z.int().min(1)).optional().describe("The most origins to send."),
-  measures: listOf(z.enum(MEASURES)).optional().describe("All of the job's when absent."),
+  measures: listOf(measure).optional().describe("All of the job's when absent."),
   ...fileOptions,
 });

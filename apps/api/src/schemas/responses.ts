@@ -1,4 +1,4 @@
-import { type Impact, type Journey, MEASURES } from "@aten-transit/core";
+import type { Impact, Journey } from "@aten-transit/core";
 import { FORMATS, formatInfo } from "@aten-transit/export";
 import { FAILURE_CODES, JOB_STATUSES } from "@aten-transit/jobs";
 import type { ImportReport } from "@aten-transit/loader";
@@ -6,6 +6,7 @@ import { networkSchema } from "@aten-transit/loader/schema";
 import * as z from "zod";
 import { STATUS_OF } from "../problems.js";
 import { riderImpact } from "./demand.js";
+import { journeyTimes, measure, tripOfRide } from "./timetable.js";
 
 const count = z.uint32();
 /** A count of pairs or a sum of seconds, which can pass 32 bits. */
@@ -104,6 +105,7 @@ const leg = z.discriminatedUnion("type", [
     stations: z.array(z.string()),
     seconds: total,
     stayOnBoard: z.literal(true).optional(),
+    ...tripOfRide,
   }),
   z.object({ type: z.literal("walk"), from: z.string(), to: z.string(), seconds: total }),
   z.object({ type: z.literal("wait"), station: z.string(), seconds: total }),
@@ -115,7 +117,9 @@ export const journey = z
     to: z.string(),
     seconds: total,
     transfers: count,
+    ...journeyTimes,
     legs: z.array(leg),
+    warnings: sentences.optional().describe("Such as that the question runs past the timetable."),
   })
   .meta({ id: "Journey" }) satisfies z.ZodType<Journey>;
 
@@ -153,7 +157,7 @@ export const job = z
     networkId: z.string(),
     rows: count,
     columns: count,
-    measures: z.array(z.enum(MEASURES)),
+    measures: z.array(measure),
     createdAt: time,
     expiresAt: time.describe("When the job and its result go. Set anew when the job ends."),
   })

@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { type RunningServer, startServer } from "@aten-transit/api";
 import type { Network } from "@aten-transit/core";
 import { plural } from "@aten-transit/core/text";
-import type { ReadFlags } from "../flags.js";
+import type { ReadFlags, TimetableFlags } from "../flags.js";
 import { stopRequested } from "../interrupts.js";
 import { openNetwork } from "../open-network.js";
 import { print, tell } from "../terminal.js";
@@ -10,7 +10,7 @@ import { print, tell } from "../terminal.js";
 /** The bundler puts the page beside the command's code. */
 const WEB_ROOT = fileURLToPath(new URL("../dist/web", import.meta.url));
 
-type ServeFlags = ReadFlags & { host: string; port: number; allowInsecure?: boolean };
+type ServeFlags = ReadFlags & TimetableFlags & { host: string; port: number; allowInsecure?: boolean };
 
 export async function serve(sources: string[], flags: ServeFlags): Promise<void> {
   const { host, port, allowInsecure } = flags;

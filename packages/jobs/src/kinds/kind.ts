@@ -1,4 +1,4 @@
-import type { Graph, Measure, Network, Scenario } from "@aten-transit/core";
+import type { Graph, MatrixMeasure, Network, Scenario } from "@aten-transit/core";
 import type { Settings } from "../settings/settings.js";
 import type { GraphOptions, Labels } from "../storage/records.js";
 import type { UploadType, UploadValue } from "./upload-types.js";
@@ -60,7 +60,7 @@ interface Basics<Request, Spec, Prepared> {
 /** A job whose result is a number for each pair. Its tiles are joined as they are downloaded. */
 export interface MatrixKind<Request, Spec extends Labels, Prepared = undefined>
   extends Basics<Request, Spec, Prepared> {
-  cut(spec: Spec, settings: Settings): Cut & { columns: number; measures: Measure[] };
+  cut(spec: Spec, settings: Settings): Cut & { columns: number; measures: MatrixMeasure[] };
   /** The tile's cells for each of the measures, in their order. */
   compute(spec: Spec, tile: Tile, given: Computing<Prepared>): Uint32Array[];
 }

@@ -1,7 +1,7 @@
 import {
   type MatrixOptions,
   MEASURES,
-  type Measure,
+  type MatrixMeasure,
   type PlaceOptions,
   travelTimeMatrix,
   type Walks,
@@ -18,7 +18,7 @@ export interface MatrixRequest
   extends GraphOptions,
     PlaceRequest,
     Omit<MatrixOptions, keyof PlaceOptions> {
-  measures: Measure[];
+  measures: MatrixMeasure[];
 }
 
 type Spec = Omit<MatrixRequest, keyof Labels | keyof PlaceRequest> & Labels;
@@ -44,7 +44,7 @@ export const matrix: MatrixKind<MatrixRequest, Spec, Walks | undefined> = {
     const question = questionOf(spec);
     // Only the graph knows whether it can answer, but a plain request is not worth expanding for.
     if (!isPlain(question))
-      travelTimeMatrix(given.graph(spec), { ...question, walks, origins: [] });
+      travelTimeMatrix(given.graph(spec), { ...question, walks, origins: [], onWarning });
     return { spec, prepared: walks && withIdsOnly(walks), warnings };
   },
 

@@ -1,4 +1,4 @@
-import { AtenError, type Measure } from "@aten-transit/core";
+import { AtenError, type MatrixMeasure } from "@aten-transit/core";
 import type { Block, Layer } from "@aten-transit/export";
 import { ServiceError } from "../errors.js";
 import type { JobStore } from "../storage/backend.js";
@@ -14,7 +14,7 @@ const CELLS_PER_READ = 2 ** 17;
 
 /** Part of a result. `offset` and `limit` count origins. */
 export interface Selection {
-  measures: Measure[];
+  measures: MatrixMeasure[];
   offset: number;
   limit?: number;
 }
@@ -89,7 +89,7 @@ export class Results {
     return async (measure, first, count) => {
       const tile = Math.floor(first / job.rowsPerTile);
       const rowBytes = job.columns * widths[tile];
-      const plane = job.measures.indexOf(measure as Measure);
+      const plane = job.measures.indexOf(measure as MatrixMeasure);
       const start = (plane * rowsOfTile(job, tile) + (first % job.rowsPerTile)) * rowBytes;
       const bytes = await this.#jobs.readTile(job, tile, start, start + count * rowBytes);
       if (bytes.length !== count * rowBytes) await lose(tile);
@@ -120,7 +120,7 @@ function* reads(
   }
 }
 
-function checkReadable({ status, failure, measures }: Job, wanted: Measure[]): void {
+function checkReadable({ status, failure, measures }: Job, wanted: MatrixMeasure[]): void {
   if (failure?.code === "data_lost") throw new ServiceError("result_lost", failure.message);
   if (status !== "completed") {
     const why = failure ? ` ${failure.message}` : "";

@@ -1,4 +1,5 @@
 import { AtenError, type Network } from "@aten-transit/core";
+import { sizeOfTimetable } from "@aten-transit/core/options";
 import { formatCount, plural, quote } from "@aten-transit/core/text";
 import type { Settings } from "./settings.js";
 import { variableOf } from "./variables.js";
@@ -51,6 +52,10 @@ export function checkNetworkSize(network: Network, settings: Settings): void {
     }
   }
   check("maxMovements", "The network", movements, "possible movement");
+  if (!network.timetable) return;
+  const { calls, changes } = sizeOfTimetable(network.timetable);
+  check("maxCalls", "The timetable", calls, "call");
+  check("maxMovements", "The timetable", changes, "possible movement");
 }
 
 export function checkCells(

@@ -91,6 +91,7 @@ const settingsSchema = z.object({
   maxStationRules: count(250_000),
   maxStationLines: count(1000),
   maxMovements: count(50_000_000),
+  maxCalls: count(20_000_000),
   maxPlaces: count(100_000),
   maxWalks: count(10_000_000),
   maxStreetPoints: count(10_000_000),

@@ -1,4 +1,4 @@
-import type { ExpandOptions, Measure, Network, Scenario } from "@aten-transit/core";
+import type { ExpandOptions, MatrixMeasure, Network, Scenario } from "@aten-transit/core";
 import type { MapOptions } from "@aten-transit/export";
 
 // Everything here is stored in Redis as JSON, and so is part of the layout: add optional fields
@@ -71,7 +71,7 @@ export interface Shape {
   rowsPerTile: number;
   /** Of a matrix. A document has one column and no measures. */
   columns: number;
-  measures: Measure[];
+  measures: MatrixMeasure[];
   /** Of a document: the room to set aside for each tile. */
   tileBytes?: number;
 }
