@@ -37,6 +37,8 @@ export interface ImportOptions {
   window?: string;
   modes?: readonly string[];
   walkRadius?: number;
+  timetable?: boolean;
+  days?: number;
   defaultTransfer?: number;
   encoding?: string;
   timeUnit?: "seconds" | "minutes";
@@ -50,7 +52,18 @@ export interface ImportOptions {
 }
 
 export interface RouteRequest
-  extends Pick<MatrixRequest, "networkId" | "wait" | "transferPenalty" | "maxTime" | "scenario">,
+  extends Pick<
+      MatrixRequest,
+      | "networkId"
+      | "wait"
+      | "transferPenalty"
+      | "minTransfer"
+      | "depart"
+      | "arrive"
+      | "maxTransfers"
+      | "maxTime"
+      | "scenario"
+    >,
     PlaceRequest {
   /** A station's id, name or alias; a point as `LAT,LON`; or, with places, the id of one. */
   from: string;

@@ -48,7 +48,9 @@ const tasks = {
     network,
     query,
     uploads,
-  }: On<RouteQuery> & Pick<Submission, "uploads">): Promise<(Journey & { warnings?: string[] }) | null> {
+  }: On<RouteQuery> & Pick<Submission, "uploads">): Promise<
+    (Journey & { warnings?: string[] }) | null
+  > {
     const [walking, rest] = await openPlaces(query, {
       upload: uploadReader(uploads, settings),
       settings,

@@ -29,7 +29,14 @@ export const demandRoutes: Routes = uploadRoutes({
 });
 
 const body = matrixBody
-  .pick({ networkId: true, scenario: true, wait: true, transferPenalty: true, maxTime: true })
+  .pick({
+    networkId: true,
+    scenario: true,
+    wait: true,
+    transferPenalty: true,
+    minTransfer: true,
+    maxTime: true,
+  })
   .extend(demandOptions);
 
 const loadsQuery = z

@@ -7,7 +7,13 @@ import * as z from "zod";
 import { demandOptions } from "./demand.js";
 import { flag, listOf, numeric } from "./parameters.js";
 import { placeOptions, placeParameters } from "./places.js";
-import { deadline, measure, timetableImport, timetableOptions, timetableParameters } from "./timetable.js";
+import {
+  deadline,
+  measure,
+  timetableImport,
+  timetableOptions,
+  timetableParameters,
+} from "./timetable.js";
 
 // Every object is strict: a misspelt option is refused, never ignored.
 

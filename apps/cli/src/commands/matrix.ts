@@ -1,4 +1,4 @@
-import { findWalks, type Matrix, type MatrixMeasure, type Measure } from "@aten-transit/core";
+import { findWalks, type Matrix, type MatrixMeasure } from "@aten-transit/core";
 import { creditFor, placesIn } from "@aten-transit/core/places";
 import { warningIfEmpty } from "../empty-matrix.js";
 import type * as Flags from "../flags.js";
@@ -42,7 +42,7 @@ export async function matrix(source: string, flags: MatrixFlags): Promise<void> 
     const request = {
       origins,
       destinations,
-      measures: measures as Measure[],
+      measures,
       scenario,
       ...journeys,
       ...(await uploadPlaces(api, flags)),

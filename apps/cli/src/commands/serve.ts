@@ -10,7 +10,8 @@ import { print, tell } from "../terminal.js";
 /** The bundler puts the page beside the command's code. */
 const WEB_ROOT = fileURLToPath(new URL("../dist/web", import.meta.url));
 
-type ServeFlags = ReadFlags & TimetableFlags & { host: string; port: number; allowInsecure?: boolean };
+type ServeFlags = ReadFlags &
+  TimetableFlags & { host: string; port: number; allowInsecure?: boolean };
 
 export async function serve(sources: string[], flags: ServeFlags): Promise<void> {
   const { host, port, allowInsecure } = flags;

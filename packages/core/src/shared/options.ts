@@ -10,3 +10,4 @@ export {
   readQuestion,
   warningsOf,
 } from "../timetable/question.js";
+export { sizeOfTimetable } from "../timetable/size.js";

@@ -1,7 +1,7 @@
 import {
+  type MatrixMeasure,
   type MatrixOptions,
   MEASURES,
-  type MatrixMeasure,
   type PlaceOptions,
   travelTimeMatrix,
   type Walks,
