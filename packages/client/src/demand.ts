@@ -32,7 +32,10 @@ export interface DemandRequest extends PlaceRequest {
 
 export interface AssignmentRequest
   extends DemandRequest,
-    Pick<MatrixRequest, "networkId" | "scenario" | "wait" | "transferPenalty" | "maxTime"> {}
+    Pick<
+      MatrixRequest,
+      "networkId" | "scenario" | "wait" | "transferPenalty" | "minTransfer" | "maxTime"
+    > {}
 
 export interface AssignmentFileOptions {
   /** `json` when absent. `geojson` maps the sections. */

@@ -13,6 +13,7 @@ import { sectionGraph } from "./peer-graphs.js";
 import { betweenPlaces } from "./places.js";
 import { report } from "./report.js";
 import { routes } from "./routes.js";
+import { timetableParts } from "./timetable.js";
 
 const PARTS = [
   ...Object.keys(CONTENDERS),
@@ -25,16 +26,26 @@ const PARTS = [
   "assign",
   "rank",
   "places",
+  "timetable",
 ];
 const USAGE = `Usage: npm run bench -- [NETWORK | STATIONS]... [--only PART,...] [--limit SECONDS]
   A number generates a city of that size. A GTFS feed is taken with all its modes.
   The default is 400 2000 10000, or the real networks and feeds in ATEN_DATA_DIR.
   --only   ${PARTS.join(", ")}
-  --limit  A peer that would take longer is timed on a sample of origins. The default is 15.`;
+  --limit  A peer that would take longer is timed on a sample of origins. The default is 15.
+  --peer   For timetable: a command that takes FEED DATE METRES and prints "N stations, X ms an origin".
+  --date, --walk-radius  For timetable: how the feeds that are named are read.`;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: "string" }, limit: { type: "string" }, help: { type: "boolean" } },
+  options: {
+    only: { type: "string" },
+    limit: { type: "string" },
+    help: { type: "boolean" },
+    peer: { type: "string" },
+    date: { type: "string" },
+    "walk-radius": { type: "string" },
+  },
 });
 const parts = values.only?.split(",") ?? PARTS;
 const limit = Number(values.limit ?? 15);
@@ -95,8 +106,9 @@ async function benchmark(subject: string): Promise<void> {
 console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}`);
 const subjects = positionals.length > 0 ? positionals : defaultSubjects();
 // Places have a city of their own, which is left out when other networks are named.
-if (parts.some((part) => part !== "places"))
+if (parts.some((part) => part !== "places" && part !== "timetable"))
   for (const subject of subjects) await benchmark(subject);
 if (parts.includes("places") && (values.only || positionals.length === 0)) {
   await report("Between places, in Porto Alegre", betweenPlaces());
 }
+if (parts.includes("timetable")) await timetableParts(positionals, values);

@@ -1,15 +1,45 @@
 import { execFileSync } from "node:child_process";
-import { join } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { expand, type Graph, type MatrixOptions, travelTimeBlocks } from "@aten-transit/core";
 import { plural } from "@aten-transit/core/text";
 import { loadNetwork } from "@aten-transit/loader";
+import { tempFolder } from "@aten-transit/testing";
 import { medianSeconds, secondsTaken } from "./measure.js";
-import type { Result } from "./report.js";
+import { type Result, report } from "./report.js";
 import { timeCommand } from "./unit.js";
 
 const QUESTION = { depart: "07:00-09:00", maxTime: 10_800 };
 
-export interface TimetableSubject {
+const REAL_FEEDS = [
+  { feed: "gtfs/nyc-subway.zip", date: "2026-06-03", walkRadiusMetres: 0 },
+  { feed: "wider-gtfs/brooklyn-bus.zip", date: "2026-09-23", walkRadiusMetres: 200 },
+];
+
+/** Times the zipped feeds among those named or, if none is named, two of the real ones. */
+export async function timetableParts(
+  named: string[],
+  flags: { peer?: string; date?: string; "walk-radius"?: string },
+): Promise<void> {
+  const data = process.env.ATEN_DATA_DIR;
+  const subjects =
+    data && named.length === 0
+      ? REAL_FEEDS.map((real) => ({ ...real, feed: join(data, real.feed) }))
+      : named
+          .filter((name) => name.endsWith(".zip"))
+          .map((name) => ({
+            feed: resolve(process.env.INIT_CWD ?? "", name),
+            date: flags.date,
+            walkRadiusMetres: Number(flags["walk-radius"] ?? 0),
+          }));
+  if (subjects.length === 0)
+    console.log("\nTimetables are left out: they need a GTFS zip, or ATEN_DATA_DIR.");
+  for (const subject of subjects) {
+    const title = `Timetable of ${basename(subject.feed)}`;
+    await report(title, timetable({ ...subject, peer: flags.peer }, tempFolder()));
+  }
+}
+
+interface TimetableSubject {
   feed: string;
   date?: string;
   walkRadiusMetres: number;
@@ -18,10 +48,7 @@ export interface TimetableSubject {
 }
 
 /** The median of every pair over two hours, on one core, against a peer that is asked the same. */
-export async function* timetable(
-  subject: TimetableSubject,
-  folder: string,
-): AsyncGenerator<Result> {
+async function* timetable(subject: TimetableSubject, folder: string): AsyncGenerator<Result> {
   const { feed, walkRadiusMetres, peer } = subject;
   const start = performance.now();
   const network = await loadNetwork(feed, {

@@ -3,7 +3,7 @@ import { formatCount, plural } from "@aten-transit/core/text";
 import type { Format } from "@aten-transit/export";
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { chosenMeasure, hasEnded, measure, removeJob } from "../state/jobs.js";
+import { chosenMeasure, hasEnded, measure, removeJob, shownMeasures } from "../state/jobs.js";
 import { Trouble, useAction } from "../widgets/feedback.js";
 import { Icon } from "../widgets/icon.js";
 import { dateAndTime, MEASURE_NAMES } from "../words.js";
@@ -66,10 +66,10 @@ function Result({ job }: { job: MatrixJob }): VNode {
           <select
             value={measure.value}
             onChange={(event) => {
-              chosenMeasure.value = job.measures[event.currentTarget.selectedIndex];
+              chosenMeasure.value = shownMeasures(job.measures)[event.currentTarget.selectedIndex];
             }}
           >
-            {job.measures.map((option) => (
+            {shownMeasures(job.measures).map((option) => (
               <option key={option} value={option}>
                 {MEASURE_NAMES[option]}
               </option>

@@ -1,5 +1,5 @@
 import { ApiError, type MatrixJob } from "@aten-transit/client";
-import type { Measure } from "@aten-transit/core";
+import { type MatrixMeasure, MEASURES, type Measure } from "@aten-transit/core";
 import { computed, signal } from "@preact/signals";
 import { aten } from "../api/client.js";
 import { fetchGrid } from "../matrix/grid.js";
@@ -37,9 +37,14 @@ export const recentJobs = resource((abort) => {
 
 export const chosenMeasure = signal<Measure>("seconds");
 
+/** The measures of a job that the page can show. */
+export function shownMeasures(measures: readonly MatrixMeasure[] = []): Measure[] {
+  return measures.filter((one): one is Measure => MEASURES.some((known) => known === one));
+}
+
 /** The measure that the heat map shows. */
 export const measure = computed(() => {
-  const computedOnes = job.value?.measures ?? [];
+  const computedOnes = shownMeasures(job.value?.measures);
   return computedOnes.includes(chosenMeasure.value) ? chosenMeasure.value : computedOnes[0];
 });
 
