@@ -35,3 +35,23 @@ testFeeds([
   ["message-station-filtered-out", `matrix . --origins C ${MORNING}`, { error: /only by bus/ }],
   ["message-station-filtered-out", `stations . C ${MORNING}`, { stderr: /only by bus/ }],
 ]);
+
+// The same feeds by their timetables. In most, a vehicle leaves every ten minutes and takes five.
+const at = (time, pair = "A B") => `route . ${pair} --date 2026-06-03 --depart ${time}`;
+
+testFeeds([
+  ["duplicate-overlapping-frequencies", at("08:11"), { seconds: 240 + 300 }],
+  ["transfer-type0-overrides-station-minimum", at("08:00", "A E"), { seconds: 1500 }],
+  ["transfer-type0-zero-time", at("08:00", "X Y"), { seconds: 800 }],
+  ["pathway-one-way", at("08:00"), { seconds: 1500 }],
+  ["one-transfer-row-drops-all-walks", at("08:00"), { seconds: 900 }],
+  ["parent-station-placeholder", at("08:00"), { seconds: null }],
+  ["feeds-colliding-id-nearby", at("08:00", "Alpha Delta"), { seconds: 1500 }],
+  ["default-date-holiday-frequencies", "route . A B --depart 08:01", { seconds: 240 + 300 }],
+  ["dst-change-day", "route . A B --date 2026-03-29 --depart 00:00", { seconds: 300 }],
+  ["feeds-in-two-time-zones", at("08:00"), { seconds: 900 }],
+  ["one-outlier-trip", at("08:01"), { seconds: 540 + 300, warning: 'trip "t7"' }],
+  ["buses-dropped-silently", "matrix . --depart 7-10", { warning: /1 bus route.*--modes/ }],
+  ["flex-deviated-route-dropped", at("08:00"), { seconds: 300 }],
+  ["message-station-filtered-out", at("08:00", "A C"), { error: /only by bus.*--modes/ }],
+]);
