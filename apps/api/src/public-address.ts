@@ -1,4 +1,5 @@
 // How the service is reached from outside: under a proxy's path, and from other sites' pages.
+import { AtenError } from "@aten-transit/core";
 import type { Settings } from "@aten-transit/jobs";
 import cors from "@fastify/cors";
 import type { FastifyInstance } from "fastify";
@@ -28,6 +29,10 @@ export function withoutBasePath(url: string, { basePath }: Settings): string {
 /** Must come before the routes, so that a preflight, which has no key, is answered first. */
 export async function servePublicAddress(app: FastifyInstance, settings: Settings): Promise<void> {
   const { basePath, corsOrigins } = settings;
+  if (basePath === "/v1" || basePath === "/docs") {
+    const message = `ATEN_BASE_PATH cannot be ${basePath}, which the service's own routes start with. Give only what the proxy puts before them.`;
+    throw new AtenError("invalid_option", message);
+  }
   if (corsOrigins.length > 0) {
     await app.register(cors, {
       origin: corsOrigins,

@@ -1,15 +1,9 @@
-import { createServer, request as forward } from "node:http";
+import { request as forward } from "node:http";
 import { TOWN } from "@aten-transit/testing";
 import { ApiClient, spawnApi } from "@aten-transit/testing/service";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it } from "vitest";
 import { button, openPage, region, textOf } from "../../web/test/browser.fixture.js";
-
-async function listen(answer) {
-  const server = createServer(answer);
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  onTestFinished(() => void server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}`;
-}
+import { listen } from "./listen.fixture.js";
 
 describe.each(["strips", "keeps"])("behind a proxy that %s its prefix", (habit) => {
   it("links, the page and /docs stay under the prefix", async () => {
@@ -48,6 +42,12 @@ describe.each(["strips", "keeps"])("behind a proxy that %s its prefix", (habit) 
     await textOf(page.locator(".live-responses-table")).toContain('"status": "ok"');
     expect(strays).toEqual([]);
   });
+});
+
+it("refuses a base path that could not be told from a route", async () => {
+  await expect(spawnApi({ ATEN_BASE_PATH: "/v1/" })).rejects.toThrow(
+    /ATEN_BASE_PATH cannot be \/v1/,
+  );
 });
 
 describe("CORS", () => {

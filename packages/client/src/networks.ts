@@ -13,7 +13,7 @@ export interface NetworkSummary extends Upload {
 }
 
 export interface ImportedNetwork extends NetworkSummary {
-  /** What was made of the file, in sentences. */
+  /** What was made of the file, in sentences. The loader's `ImportReport`, without its dependencies. */
   report: {
     kind: "json" | "gtfs" | "tables";
     /** GTFS: the date, window and modes taken, and what was left out. */

@@ -1,22 +1,15 @@
 import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { TOWN } from "@aten-transit/testing";
 import { spawnApi } from "@aten-transit/testing/service";
-import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { beforeAll, describe, expect, it } from "vitest";
+import { listen } from "../../../apps/api/test/listen.fixture.js";
 import { openPage } from "../../../apps/web/test/browser.fixture.js";
 import { oracleCells, startWithoutWorker } from "../../jobs/test/service.fixture.js";
 import { ApiError, AtenClient } from "../src/index.js";
 
 const KEY = "a-key-for-this-test-only";
 const CELLS = Buffer.from(oracleCells(TOWN).buffer);
-
-async function listen(answer) {
-  const server = createServer(answer);
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  onTestFinished(() => void server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}`;
-}
 
 let url: string;
 let aten: AtenClient;
