@@ -1,5 +1,5 @@
 import { obtain } from "../collections.js";
-import type { Service } from "./patterns.js";
+import { platformsServed, type Service } from "./patterns.js";
 import {
   ANY,
   type ChangeSeconds,
@@ -43,11 +43,23 @@ export function isUniform({ seconds, byRoute = [], rules }: Link): boolean {
   return !Array.isArray(seconds) && byRoute.length + rules.length === 0;
 }
 
-/** Whether it forbids a change to some platforms or routes that it may allow to others. */
-export function isRestricted(link: Link): boolean {
-  const { seconds, byRoute = [], rules } = link;
-  const times = [seconds, byRoute.map((change) => change[4]), rules.map((rule) => rule.seconds)];
-  return !isUniform(link) && times.flat(3).includes(NOT_ALLOWED);
+/** The stations where a change is forbidden to some of the trains, and perhaps not to others. */
+export function restrictedStations(service: Service, links: Link[]): Set<number> {
+  const served = platformsServed(service);
+  const running = new Set(service.patterns.map(({ route }) => route));
+  const runs = (route: number): boolean => route === ANY || running.has(service.routes[route]);
+  const forbids = ({ from, to, seconds, byRoute = [], rules }: Link): boolean => {
+    const areServed = (a: number, b: number): boolean =>
+      Boolean(served.get(from)?.has(a) && served.get(to)?.has(b));
+    const table = Array.isArray(seconds) ? seconds : [];
+    return (
+      seconds === NOT_ALLOWED ||
+      table.some((row, a) => row.some((time, b) => time === NOT_ALLOWED && areServed(a, b))) ||
+      byRoute.some(([a, b, arriving, leaving, time]) => time === NOT_ALLOWED && areServed(a, b) && runs(arriving) && runs(leaving)) ||
+      rules.some((rule) => rule.seconds === NOT_ALLOWED && [rule.arriving, rule.leaving].every((side) => side?.routes.some(runs) ?? true))
+    );
+  };
+  return new Set(links.filter((link) => !isUniform(link) && forbids(link)).flatMap(({ from, to }) => [from, to]));
 }
 
 /** Blanks what makes no difference to an end's changes, so that more ends are alike. */

@@ -1,4 +1,5 @@
-import type { Route, StoppingPatterns, StoredStation } from "./stored.js";
+import { obtain } from "../collections.js";
+import { ANY, type Route, type StoppingPatterns, type StoredStation } from "./stored.js";
 
 /** The trips of one route that call at the same platforms and go on in the same way. */
 export interface Pattern {
@@ -107,6 +108,17 @@ export function idOf([id]: StoredStation): string {
 /** To the nearest second, halves up, without letting float error decide a half. */
 export function round(seconds: number): number {
   return Math.round(seconds + 1e-6);
+}
+
+export function platformsServed({ patterns }: Service): Map<number, Set<number>> {
+  const served = new Map<number, Set<number>>();
+  for (const { hops } of patterns) {
+    for (const { from, to, fromPlatform, toPlatform } of hops) {
+      if (fromPlatform !== ANY) obtain(served, from, () => new Set()).add(fromPlatform);
+      if (toPlatform !== ANY) obtain(served, to, () => new Set()).add(toPlatform);
+    }
+  }
+  return served;
 }
 
 /** Copies patterns with other hops. The copies lead on to each other as the originals did. */

@@ -3,7 +3,7 @@ import type { Line, Section, TransferRule } from "../model.js";
 import { findStretches } from "./common-lines.js";
 import { stretchesAcrossStops } from "./differing-stops.js";
 import { assignLines } from "./line-names.js";
-import { isRestricted, linksOf } from "./links.js";
+import { linksOf, restrictedStations } from "./links.js";
 import { unpackService } from "./pack.js";
 import { idOf, type Service } from "./patterns.js";
 import { transferRules } from "./rules.js";
@@ -34,7 +34,7 @@ export function poolPatterns(stored: StoppingPatterns): Pool {
   const { patterns, stations, routes, windowSeconds } = service;
   const shut = openShutStations(service);
   const links = linksOf(service);
-  const restricted = new Set(links.filter(isRestricted).flatMap(({ from, to }) => [from, to]));
+  const restricted = restrictedStations(service, links);
   const { stretches, tolerance } = findStretches(patterns, restricted, windowSeconds);
   const across = stretchesAcrossStops(patterns, stretches, windowSeconds);
   const lines = assignLines([...stretches, ...across], routes);

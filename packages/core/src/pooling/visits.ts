@@ -1,6 +1,6 @@
 import { groupBy, obtain, sum } from "../collections.js";
 import { type ChangeTime, type End, FORBIDDEN } from "./links.js";
-import { lastOf, partsOf, round, type Service, weightOf } from "./patterns.js";
+import { lastOf, partsOf, platformsServed, round, type Service, weightOf } from "./patterns.js";
 import { ANY } from "./stored.js";
 import type { Track } from "./tracks.js";
 
@@ -75,17 +75,6 @@ export class Visits {
   #platformsOf(station: number): number[] {
     return [...(this.#platforms.get(station) ?? [0])];
   }
-}
-
-function platformsServed({ patterns }: Service): Map<number, Set<number>> {
-  const served = new Map<number, Set<number>>();
-  for (const { hops } of patterns) {
-    for (const { from, to, fromPlatform, toPlatform } of hops) {
-      if (fromPlatform !== ANY) obtain(served, from, () => new Set()).add(fromPlatform);
-      if (toPlatform !== ANY) obtain(served, to, () => new Set()).add(toPlatform);
-    }
-  }
-  return served;
 }
 
 /** The mean over the trains of two lines. One forbidden pair forbids all: it could be the rider's. */
