@@ -110,6 +110,7 @@ export const EDITS = {
   closeStations(feed, random) {
     const { from } = someHop(feed, random);
     feed.closed.push(from);
+    feed.rules = feed.rules.filter((rule) => rule.from[0] === rule.to[0] || ![rule.from, rule.to].includes(from));
     return { closeStations: [from] };
   },
 

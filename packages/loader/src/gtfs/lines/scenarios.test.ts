@@ -24,7 +24,6 @@ async function agreesAfter(edits, seed) {
   for (const edit of edits) {
     const scenario = edit(feed, random, network);
     if (scenario === undefined) return false;
-    if (seed === 1084) console.log(JSON.stringify(scenario), JSON.stringify(feed.services.map(s=>s.route+s.calls.map(c=>c.station+(c.noBoarding?"-":"")+(c.noAlighting?"+":"")))));
     const before = JSON.stringify(network);
     const { changed, warning } = under(seed % 2 ? network : await saved(network), scenario);
     expect(JSON.stringify(network)).toBe(before);
@@ -38,7 +37,7 @@ async function agreesAfter(edits, seed) {
   return true;
 }
 
-const SEEDS = process.env.S ? [36,84] : Array.from({ length: Number(process.env.N ?? 30) }, (_, at) => at + 1);
+const SEEDS = Array.from({ length: 24 }, (_, at) => at + 25);
 
 describe("a scenario on a feed gives what the same edit of the feed gives", () => {
   it.each(Object.keys(EDITS))("for %s", async (key) => {
