@@ -52,7 +52,7 @@ describe("rides", () => {
     [
       "peak-only-line-no-warning",
       "matrix . --date 2026-06-03",
-      { warning: /p \(only 07:00-08:00\).*--depart/ },
+      { warning: /route p runs only 07:00-08:00.*--depart/ },
     ],
   ]);
 });
