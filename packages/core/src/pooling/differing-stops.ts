@@ -1,40 +1,13 @@
-import { groupBy, obtain, sum } from "../collections.js";
+import { obtain, sum } from "../collections.js";
 import type { Stretch } from "./common-lines.js";
-import {
-  type Hop,
-  headwayOf,
-  lastOf,
-  meanOf,
-  type Pattern,
-  stationsOf,
-  TRIPS_AHEAD,
-  trainsOf,
-} from "./patterns.js";
+import { type Hop, headwayOf, lastOf, type Service, trainsOf } from "./patterns.js";
+import { type Ride, ridesByPair } from "./rides.js";
 
 /** Pooling trains that stop differently must shorten a journey by both of these. */
 const WORTHWHILE = { seconds: 60, share: 0.02 };
 
 /** Such lines may add half as many sections as the network has already, within these bounds. */
 const ROOM = { least: 200, most: 5000 };
-
-/** All the way that a rider who boards a pattern can stay on it. */
-interface Course {
-  id: number;
-  hops: Hop[];
-  /** How many of the hops are the pattern's own. The rest are its next trips'. */
-  own: number;
-  stations: number[];
-  /** By call, in seconds from the start. */
-  arrivals: number[];
-  departures: number[];
-}
-
-interface Ride {
-  course: Course;
-  start: number;
-  end: number;
-  seconds: number;
-}
 
 /** Trains that are worth waiting for together, over the farthest that they are. */
 interface Candidate {
@@ -49,32 +22,20 @@ interface Candidate {
  * Finds the sets of them that beat every stretch between some two stations, and gives those that
  * save most for their length, each as a stretch of the shared stations.
  */
-export function stretchesAcrossStops(
-  patterns: Pattern[],
-  stretches: Stretch[],
-  windowSeconds: number,
-): Stretch[] {
-  const boardings = patterns
-    .map(courseOf)
-    .flatMap((course) => course.hops.slice(0, course.own).map((_, start) => ({ course, start })))
-    .filter(({ course: { hops }, start }) => hops[start].canBoard && hops[start].trains > 0);
-  const timesFrom = stretchTimes(stretches, windowSeconds);
+export function stretchesAcrossStops(service: Service, stretches: Stretch[]): Stretch[] {
+  const isWorthwhile = (before: number, after: number): boolean =>
+    after < Math.min(before - WORTHWHILE.seconds, before * (1 - WORTHWHILE.share));
   const candidates = new Map<string, Candidate>();
-  for (const [origin, leaving] of groupBy(boardings, (at) => at.course.stations[at.start])) {
-    if (leaving.length < 2) continue;
-    const times = timesFrom(origin);
-    for (const [destination, rides] of ridesFrom(leaving)) {
-      if (rides.length < 2) continue;
-      const { taken, seconds, alone } = worthTaking(rides, windowSeconds);
-      const before = Math.min(alone, times.get(destination) ?? alone);
-      if (before - seconds <= Math.max(WORTHWHILE.seconds, before * WORTHWHILE.share)) continue;
-      taken.sort((a, b) => a.course.id - b.course.id);
-      const key = taken.map(({ course }) => course.id).join();
-      const candidate = obtain(candidates, key, () => ({ first: taken, end: 0, secondsSaved: 0 }));
-      if (taken[0].start < candidate.first[0].start) candidate.first = taken;
-      candidate.end = Math.max(candidate.end, taken[0].end);
-      candidate.secondsSaved += before - seconds;
-    }
+  for (const { rides, onStretch } of ridesByPair(service, stretches, isWorthwhile)) {
+    const { taken, seconds, alone } = worthTaking(rides, service.windowSeconds);
+    const before = Math.min(alone, onStretch);
+    if (!isWorthwhile(before, seconds)) continue;
+    taken.sort((a, b) => a.course.id - b.course.id);
+    const key = taken.map(({ course }) => course.id).join();
+    const candidate = obtain(candidates, key, () => ({ first: taken, end: 0, secondsSaved: 0 }));
+    if (taken[0].start < candidate.first[0].start) candidate.first = taken;
+    candidate.end = Math.max(candidate.end, taken[0].end);
+    candidate.secondsSaved += before - seconds;
   }
 
   const merit = ({ first, end, secondsSaved }: Candidate): number =>
@@ -89,45 +50,6 @@ export function stretchesAcrossStops(
     if (steps.length > 0) kept.push({ steps, continuing: [], whole: [] });
   }
   return kept;
-}
-
-function courseOf(pattern: Pattern, id: number): Course {
-  const hops = [...pattern.hops];
-  const dwells = hops.map(({ dwell }) => dwell);
-  const trips = [pattern];
-  while (trips.length <= TRIPS_AHEAD && lastOf(trips).onward.size === 1) {
-    const [[next, layover]] = lastOf(trips).onward;
-    const isJoined =
-      next.route.line === pattern.route.line && next.hops[0].from === lastOf(hops).to;
-    if (!isJoined || trips.includes(next)) break;
-    trips.push(next);
-    hops.push(...next.hops);
-    dwells.push(layover, ...next.hops.slice(1).map(({ dwell }) => dwell));
-  }
-  const arrivals = [0];
-  const departures: number[] = [];
-  for (const [at, { seconds }] of hops.entries()) {
-    departures.push(arrivals[at] + dwells[at]);
-    arrivals.push(departures[at] + seconds);
-  }
-  return { id, hops, own: pattern.hops.length, stations: stationsOf(hops), arrivals, departures };
-}
-
-/** By destination, the quickest ride on each course. `leaving` has each course's calls in a row. */
-function ridesFrom(leaving: { course: Course; start: number }[]): Map<number, Ride[]> {
-  const found = new Map<number, Ride[]>();
-  for (const { course, start } of leaving) {
-    const { hops, stations, arrivals, departures } = course;
-    for (let end = start + 1; end < stations.length && stations[end] !== stations[start]; end++) {
-      if (!hops[end - 1].canAlight) continue;
-      const ride = { course, start, end, seconds: arrivals[end] - departures[start] };
-      const rides = found.get(stations[end]);
-      if (rides === undefined) found.set(stations[end], [ride]);
-      else if (lastOf(rides).course !== course) rides.push(ride);
-      else if (ride.seconds < lastOf(rides).seconds) rides[rides.length - 1] = ride;
-    }
-  }
-  return found;
 }
 
 /**
@@ -152,35 +74,6 @@ function worthTaking(
   }
   const seconds = headwayOf(trainsOf(boarded), windowSeconds) / 2 + riding / trains;
   return { taken, seconds, alone };
-}
-
-/** For an origin, the best time to each station on one stretch, with the wait for it. */
-function stretchTimes(
-  stretches: Stretch[],
-  windowSeconds: number,
-): (origin: number) => Map<number, number> {
-  const calls = stretches.flatMap(({ steps }) => {
-    const means = steps.map((hops) => ({
-      hop: hops[0],
-      seconds: meanOf(hops, "seconds"),
-      dwell: meanOf(hops, "dwell"),
-      wait: headwayOf(trainsOf(hops), windowSeconds) / 2,
-    }));
-    return [...means.keys()].filter((at) => means[at].hop.canBoard).map((at) => ({ means, at }));
-  });
-  const byOrigin = groupBy(calls, ({ means, at }) => means[at].hop.from);
-  return (origin) => {
-    const times = new Map<number, number>();
-    for (const { means, at } of byOrigin.get(origin) ?? []) {
-      let time = means[at].wait - means[at].dwell;
-      for (let step = at; step < means.length; step++) {
-        const { hop, seconds, dwell } = means[step];
-        time += dwell + seconds;
-        if (hop.canAlight && time < (times.get(hop.to) ?? Infinity)) times.set(hop.to, time);
-      }
-    }
-    return times;
-  };
 }
 
 /** The steps between the stations that all of a candidate's courses call at, in the same order. */

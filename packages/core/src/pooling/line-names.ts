@@ -1,4 +1,4 @@
-import { claimName, compareNames, groupBy, obtain } from "../collections.js";
+import { claimName, compareNames, groupBy, obtain, sum } from "../collections.js";
 import type { Line } from "../model.js";
 import type { Stretch } from "./common-lines.js";
 import { weightOf } from "./patterns.js";
@@ -16,14 +16,13 @@ const MOST_NAMED = { routes: 6, characters: 80 };
 export function assignLines(stretches: Stretch[], allRoutes: Route[]): Map<Stretch, Line> {
   const byName = groupBy(allRoutes, ({ line }) => line);
   const rankOf = new Map([...byName.keys()].sort(compareNames).map((name, at) => [name, at]));
+  const weightsOn = new Map(stretches.map((stretch) => [stretch, weightsByLine(stretch)]));
   const routesOf = (some: Stretch[]): { name: string; share: number }[] => {
     const weights = new Map<string, number>();
     let total = 0;
-    for (const hops of some.flatMap(({ steps }) => steps)) {
-      for (const hop of hops) {
-        weights.set(hop.route.line, (weights.get(hop.route.line) ?? 0) + weightOf(hop));
-        total += weightOf(hop);
-      }
+    for (const [name, weight] of some.flatMap((stretch) => weightsOn.get(stretch) ?? [])) {
+      weights.set(name, (weights.get(name) ?? 0) + weight);
+      total += weight;
     }
     return [...weights]
       .map(([name, weight]) => ({ name, share: weight / total }))
@@ -62,6 +61,11 @@ export function assignLines(stretches: Stretch[], allRoutes: Route[]): Map<Stret
     for (const stretch of members) lines.set(stretch, line);
   }
   return lines;
+}
+
+/** Each of a stretch's patterns has the same place in every step. */
+function weightsByLine({ steps }: Stretch): [line: string, weight: number][] {
+  return steps[0].map(({ route }, at) => [route.line, sum(steps, (hops) => weightOf(hops[at]))]);
 }
 
 /** "2/3", or "1/2/3/4/5 +7". Every section repeats it, so long names are cut down further. */

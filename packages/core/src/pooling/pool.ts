@@ -5,7 +5,7 @@ import { stretchesAcrossStops } from "./differing-stops.js";
 import { assignLines } from "./line-names.js";
 import { linksOf, restrictedStations } from "./links.js";
 import { unpackService } from "./pack.js";
-import { idOf, type Service } from "./patterns.js";
+import { type Hop, idOf, type Service } from "./patterns.js";
 import { transferRules } from "./rules.js";
 import type { StoppingPatterns } from "./stored.js";
 import { layTracks, sectionsOf, stayOnBoardRules, type Track } from "./tracks.js";
@@ -36,7 +36,7 @@ export function poolPatterns(stored: StoppingPatterns): Pool {
   const links = linksOf(service);
   const restricted = restrictedStations(service, links);
   const { stretches, tolerance } = findStretches(patterns, restricted, windowSeconds);
-  const across = stretchesAcrossStops(patterns, stretches, windowSeconds);
+  const across = stretchesAcrossStops(service, stretches);
   const lines = assignLines([...stretches, ...across], routes);
   const tracks = layTracks(lines, stations);
 
@@ -58,15 +58,18 @@ export function poolPatterns(stored: StoppingPatterns): Pool {
 }
 
 function openShutStations({ patterns }: Service): Set<number> {
-  const hops = patterns.flatMap((pattern) => pattern.hops);
-  const shut = new Set(hops.flatMap(({ from, to }) => [from, to]));
-  for (const { from, to, canBoard, canAlight } of hops) {
+  const eachHop = (visit: (hop: Hop) => void): void => {
+    for (const { hops } of patterns) hops.forEach(visit);
+  };
+  const shut = new Set<number>();
+  eachHop(({ from, to }) => shut.add(from).add(to));
+  eachHop(({ from, to, canBoard, canAlight }) => {
     if (canBoard) shut.delete(from);
     if (canAlight) shut.delete(to);
-  }
-  for (const hop of hops) {
+  });
+  eachHop((hop) => {
     hop.canBoard ||= shut.has(hop.from);
     hop.canAlight ||= shut.has(hop.to);
-  }
+  });
   return shut;
 }

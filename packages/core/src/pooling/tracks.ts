@@ -63,7 +63,7 @@ export function layTracks(lines: Map<Stretch, Line>, stations: StoredStation[]):
 
 /** The busiest stretch has the first pick of the names, and one that leaves out stops the last. */
 function claimOf({ steps }: Stretch): number {
-  return steps[0][0].parts ? -1 : sum(steps.flat(), ({ trains }) => trains);
+  return steps[0][0].parts ? -1 : sum(steps, (hops) => sum(hops, ({ trains }) => trains));
 }
 
 function joinsOf({ continuing }: Stretch): [Pattern, Pattern][] {

@@ -3,7 +3,7 @@ import { quote } from "../errors.js";
 import type { Line, Network } from "../model.js";
 import { packService } from "../pooling/pack.js";
 import { type Hop, idOf, lastOf, type Pattern, stationsOf } from "../pooling/patterns.js";
-import { pooledRows } from "../pooling/pool-of.js";
+import { poolPatterns } from "../pooling/pool.js";
 import type { Route } from "../pooling/stored.js";
 import type { Draft } from "./draft.js";
 import { hopsOver } from "./hops-over.js";
@@ -80,7 +80,7 @@ export class TripChanges {
       ...service,
       patterns: cut(service.patterns, this.#closed),
     });
-    const { lines, sections, transfers } = pooledRows(stoppingPatterns);
+    const { lines, sections, transfers } = poolPatterns(stoppingPatterns);
     return {
       ...network,
       lines: withLines(network.lines, lines),
