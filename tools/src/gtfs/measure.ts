@@ -8,7 +8,7 @@ import Papa from "papaparse";
 import yauzl from "yauzl";
 import { median, secondsTaken, viaShell } from "../bench/measure.js";
 import { type Result, report } from "../bench/report.js";
-import { TIMED_FEEDS, timetableError } from "./timetable-error.js";
+import { sampledError, TIMED_FEEDS, timetableError, WIDER_FEEDS } from "./timetable-error.js";
 
 const RUNS = 5;
 const paris = dataPath("gtfs", "paris-metro.zip");
@@ -42,9 +42,10 @@ const task = TASKS[process.argv[2]];
 if (task) {
   console.log(JSON.stringify([await secondsTaken(task), process.resourceUsage().maxRSS]));
 } else {
-  for (const feed of Object.keys(TIMED_FEEDS)) {
-    const { pairs, missed, error, bias } = await timetableError(feed);
-    const [absolute, signed] = [error, bias].map((share) => `${(100 * share).toFixed(1)}%`);
+  for (const feed of Object.keys({ ...TIMED_FEEDS, ...WIDER_FEEDS })) {
+    const measure = feed in TIMED_FEEDS ? timetableError : sampledError;
+    const { pairs, missed, error, bias } = await measure(feed);
+    const [absolute, signed] = [error, bias].map((share) => `${(100 * Number(share)).toFixed(1)}%`);
     console.log(`${feed}: error ${absolute}, bias ${signed}; ${pairs} pairs, ${missed} missed`);
   }
   await report("Paris", timeParis());

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expand, travelTimeMatrix, UNREACHABLE } from "@aten-transit/core";
+import { expand, type HeadwayError, headwayError, travelTimeMatrix, UNREACHABLE } from "@aten-transit/core";
 import { loadNetwork } from "@aten-transit/loader";
 import { dataPath } from "@aten-transit/testing";
 import Papa from "papaparse";
@@ -42,4 +42,20 @@ export async function timetableError(feed: string): Promise<TimetableError> {
   }
   const { missed, time, error, bias } = sums;
   return { pairs: rows.length, missed, error: error / time, bias: bias / time };
+}
+
+/** Buses and railways, each with its date. Their reference is our own timetable model. */
+export const WIDER_FEEDS: Record<string, string> = {
+  "brooklyn-bus": "2026-09-23",
+  vilnius: "2015-09-01",
+  cairns: "2014-05-27",
+  lirr: "2025-06-03",
+  trenord: "2019-09-10",
+  amtrak: "2025-06-03",
+  "via-rail": "2024-08-20",
+};
+
+export async function sampledError(feed: string): Promise<HeadwayError> {
+  const options = { date: WIDER_FEEDS[feed], window: "10:00-14:00", modes: ["all"], timetable: true };
+  return headwayError(await loadNetwork(dataPath("wider-gtfs", `${feed}.zip`), options));
 }

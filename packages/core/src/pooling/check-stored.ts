@@ -67,6 +67,7 @@ function shapeOf(value: Record<string, unknown>): Check {
   const names = { id: text, name: text, longName: text, line: text, color: text };
   const required = {
     version: is("1", (item) => item === 1),
+    window: text,
     windowSeconds: within("whole seconds, above 0", 1),
     defaultTransferSeconds: whole,
     stations: listOf(tuple(text, text, degrees, degrees)),

@@ -13,7 +13,7 @@ const LEAST_SHARE_OF_STATIONS = 0.2;
  */
 export function headwayWarning(network: Network, journey?: Journey | null): string | undefined {
   if (!network.lines.some(({ routes }) => routes)) return undefined;
-  const source = "timetable" in network ? "" : ", on a feed or a network saved with --timetable,";
+  const source = network.timetable ? "" : ", on a feed or a network saved with --timetable,";
   const advice = `may be far from the timetable's. --depart${source} gives exact times.`;
   const waits = journey?.legs.flatMap((leg) => (leg.type === "wait" ? leg.seconds : [])) ?? [];
   if (waits.length > 0) {

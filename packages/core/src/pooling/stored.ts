@@ -1,11 +1,15 @@
 /**
  * What a network from GTFS was pooled from, kept so that a scenario can edit it and pool again.
  * Stations, routes and patterns go by their place in these lists, and a platform by its place
- * among its station's. Only `applyScenario` needs it: no travel time depends on it.
+ * among its station's. No travel time depends on it.
+ *
+ * Edits by hand are found by pooling it again and comparing the rows. So a change to what pooling
+ * gives needs a new version, under which the earlier ones still pool as they did.
  */
 export interface StoppingPatterns {
   version: 1;
-  /** The length of the part of the day that the trains were counted in. */
+  /** The part of the day that the trains were counted in, as `HH:MM-HH:MM`, and its length. */
+  window: string;
   windowSeconds: number;
   /** The time of a change inside a station that has no entry below. */
   defaultTransferSeconds: number;

@@ -8,7 +8,7 @@ import {
 import type { Links } from "../changes/links.js";
 import type { PathwayTimes } from "../changes/pathways.js";
 import { tabulateChanges } from "../changes/rules.js";
-import type { Span } from "../clock.js";
+import { formatSpan, type Span } from "../clock.js";
 import type { Notes } from "../notes.js";
 import type { Route as FeedRoute } from "../read/routes.js";
 import type { Run } from "../runs.js";
@@ -53,6 +53,7 @@ export function headwayRows(
   const twins = findTwins(inWindow, stations, window);
   const routes = [...catalogue.routes.keys()];
   const stoppingPatterns = packService({
+    window: formatSpan(selection.hours),
     windowSeconds: window.end - window.start,
     defaultTransferSeconds,
     stations: stations.all.map(({ id, name, point }): StoredStation => {

@@ -155,7 +155,8 @@ describe("a saved network", () => {
     const file = new URL("../../../released/network-v1-stopping-patterns-v1.json", import.meta.url);
     const network = await loadNetwork(readFileSync(file));
     expect(formatNetwork(network)).toBe(readFileSync(file, "utf8"));
-    const { changed, warning } = under(network, { closeLines: ["x"] });
-    expect([seconds(network, "A", "B"), seconds(changed, "A", "B"), warning]).toEqual([800, 1300, ""]);
+    const { changed, warning } = under(network, { closeLines: ["x1"] });
+    const times = [seconds(network, "A", "E"), seconds(changed, "A", "E"), seconds(changed, "C", "D")];
+    expect([...times, warning]).toEqual([2535, 2880, null, ""]);
   });
 });
