@@ -35,6 +35,8 @@ export type { PlaceOptions } from "./places/ends.js";
 export type { AccessWalk, Place, Point, Streets } from "./places/place.js";
 export type { WalkOptions, Walks } from "./places/walk-options.js";
 export { findWalks } from "./places/walks.js";
+export { type HeadwayError, headwayError } from "./pooling/headway-error.js";
+export { headwayWarning } from "./pooling/rare-service.js";
 export type { StoppingPatterns } from "./pooling/stored.js";
 export { applyScenario, type ScenarioOptions } from "./scenario/apply.js";
 export type {

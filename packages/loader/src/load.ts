@@ -1,4 +1,4 @@
-import { AtenError, type Network, networkWarnings } from "@aten-transit/core";
+import { AtenError, headwayWarning, type Network, networkWarnings } from "@aten-transit/core";
 import { plural } from "@aten-transit/core/text";
 import { checkOptions, limitsOf, unusedOptions } from "./check-options.js";
 import { isContainer, readDocument } from "./document.js";
@@ -34,6 +34,10 @@ export async function importNetwork(
     ...unusedOptions(options, report.kind),
     ...suspects.map(({ message }) => message),
   );
+  // Whoever asks for the timetable does not depend on headways.
+  const usesHeadways = !options.timetable && options.days === undefined;
+  const rare = usesHeadways && options.networkWarnings !== false && headwayWarning(network);
+  if (rare) report.warnings.push(rare);
   for (const warning of report.warnings) options.onWarning?.(warning);
   return { network, report };
 }
