@@ -33,10 +33,10 @@ it.each([
 });
 
 it.each([
-  ["nyc-subway", 0.045],
-  ["bart", 0.045],
-  ["wmata-rail", 0.045],
-  ["caltrain", 0.07],
+  ["nyc-subway", 0.031],
+  ["bart", 0.0352],
+  ["wmata-rail", 0.0374],
+  ["caltrain", 0.035],
 ])("models %s close to its timetable", async (feed, mostError) => {
   const { pairs, missed, error } = await timetableError(feed);
   expect(pairs).toBeGreaterThan(400);

@@ -1,5 +1,11 @@
 import { readFileSync } from "node:fs";
-import { expand, type HeadwayError, headwayError, travelTimeMatrix, UNREACHABLE } from "@aten-transit/core";
+import {
+  expand,
+  type HeadwayError,
+  headwayError,
+  travelTimeMatrix,
+  UNREACHABLE,
+} from "@aten-transit/core";
 import { loadNetwork } from "@aten-transit/loader";
 import { dataPath } from "@aten-transit/testing";
 import Papa from "papaparse";
@@ -56,6 +62,11 @@ export const WIDER_FEEDS: Record<string, string> = {
 };
 
 export async function sampledError(feed: string): Promise<HeadwayError> {
-  const options = { date: WIDER_FEEDS[feed], window: "10:00-14:00", modes: ["all"], timetable: true };
+  const options = {
+    date: WIDER_FEEDS[feed],
+    window: "10:00-14:00",
+    modes: ["all"],
+    timetable: true,
+  };
   return headwayError(await loadNetwork(dataPath("wider-gtfs", `${feed}.zip`), options));
 }

@@ -1,4 +1,11 @@
-import { expand, type HeadwayError, headwayError, inspectGraph, networkWarnings, type WaitMode } from "@aten-transit/core";
+import {
+  expand,
+  type HeadwayError,
+  headwayError,
+  inspectGraph,
+  networkWarnings,
+  type WaitMode,
+} from "@aten-transit/core";
 import { formatCount, plural } from "@aten-transit/core/text";
 import { importNetwork, loadNetwork } from "@aten-transit/loader";
 import type { ReadFlags, ScenarioFlags } from "../flags.js";
@@ -50,7 +57,8 @@ export async function inspect(source: string, flags: InspectFlags): Promise<void
 function describeError({ window, origins, pairs, error, bias, missed }: HeadwayError): string {
   const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
   const sample = `${plural(pairs, "pair")} from ${plural(origins, "origin")}, ${window}`;
-  const lost = missed > 0 ? `; ${formatCount(missed)} more have a journey only by the timetable` : "";
+  const lost =
+    missed > 0 ? `; ${formatCount(missed)} more have a journey only by the timetable` : "";
   if (error === null || bias === null) {
     return `unknown: no pair has a journey within a day from every minute of ${window}${lost}`;
   }

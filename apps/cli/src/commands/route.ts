@@ -1,4 +1,4 @@
-import { expand, shortestPath } from "@aten-transit/core";
+import { expand, headwayWarning, shortestPath } from "@aten-transit/core";
 import { parsePoint, placesIn } from "@aten-transit/core/places";
 import type {
   JourneyFlags,
@@ -41,6 +41,9 @@ export async function route(
     maxTime,
     onWarning: flags.quiet ? undefined : warn,
   });
+  const usesHeadways = timetable.depart === undefined && timetable.arrive === undefined;
+  const rare = usesHeadways && !flags.quiet && headwayWarning(network, journey);
+  if (rare) warn(rare);
   if (flags.json) return printJson(journey);
   const limit = maxTime === undefined ? "" : ` within ${maxTime} s`;
   if (journey && places?.streets && !flags.quiet) tell(places.streets.attribution);

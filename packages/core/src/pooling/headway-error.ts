@@ -39,14 +39,22 @@ export function headwayError(network: Network): HeadwayError {
   const ids = stations.map(({ id }) => id);
   const starts = ids.filter((id) => boarded.has(id));
   const count = Math.min(ORIGINS, starts.length);
-  const origins = Array.from({ length: count }, (_, at) => starts[Math.floor((at * starts.length) / count)]);
+  const origins = Array.from(
+    { length: count },
+    (_, at) => starts[Math.floor((at * starts.length) / count)],
+  );
 
   const sums = { pairs: 0, missed: 0, time: 0, error: 0, bias: 0 };
   if (count > 0) {
     const graph = expand(network);
     const pairs = { origins, destinations: ids.filter((id) => reached.has(id)) };
     const { seconds } = travelTimeMatrix(graph, pairs);
-    const { mean = [] } = travelTimeMatrix(graph, { ...pairs, depart: window, measures: ["mean"], maxTime: DAY });
+    const { mean = [] } = travelTimeMatrix(graph, {
+      ...pairs,
+      depart: window,
+      measures: ["mean"],
+      maxTime: DAY,
+    });
     for (const [cell, exact] of mean.entries()) {
       if (exact === 0 || exact === UNREACHABLE) continue;
       if (seconds[cell] === UNREACHABLE) {
@@ -62,5 +70,12 @@ export function headwayError(network: Network): HeadwayError {
   const share = (seconds: number): number | null =>
     sums.time > 0 ? Math.round((1e4 * seconds) / sums.time) / 1e4 : null;
   const { pairs, missed } = sums;
-  return { window, origins: count, pairs, error: share(sums.error), bias: share(sums.bias), missed };
+  return {
+    window,
+    origins: count,
+    pairs,
+    error: share(sums.error),
+    bias: share(sums.bias),
+    missed,
+  };
 }

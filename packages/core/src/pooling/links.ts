@@ -55,11 +55,20 @@ export function restrictedStations(service: Service, links: Link[]): Set<number>
     return (
       seconds === NOT_ALLOWED ||
       table.some((row, a) => row.some((time, b) => time === NOT_ALLOWED && areServed(a, b))) ||
-      byRoute.some(([a, b, arriving, leaving, time]) => time === NOT_ALLOWED && areServed(a, b) && runs(arriving) && runs(leaving)) ||
-      rules.some((rule) => rule.seconds === NOT_ALLOWED && [rule.arriving, rule.leaving].every((side) => side?.routes.some(runs) ?? true))
+      byRoute.some(
+        ([a, b, arriving, leaving, time]) =>
+          time === NOT_ALLOWED && areServed(a, b) && runs(arriving) && runs(leaving),
+      ) ||
+      rules.some(
+        (rule) =>
+          rule.seconds === NOT_ALLOWED &&
+          [rule.arriving, rule.leaving].every((side) => side?.routes.some(runs) ?? true),
+      )
     );
   };
-  return new Set(links.filter((link) => !isUniform(link) && forbids(link)).flatMap(({ from, to }) => [from, to]));
+  return new Set(
+    links.filter((link) => !isUniform(link) && forbids(link)).flatMap(({ from, to }) => [from, to]),
+  );
 }
 
 /** Blanks what makes no difference to an end's changes, so that more ends are alike. */

@@ -16,6 +16,7 @@ export function headwayWarning(network: Network, journey?: Journey | null): stri
   const source = network.timetable ? "" : ", on a feed or a network saved with --timetable,";
   const advice = `may be far from the timetable's. --depart${source} gives exact times.`;
   const waits = journey?.legs.flatMap((leg) => (leg.type === "wait" ? leg.seconds : [])) ?? [];
+  if (journey?.legs.every(({ type }) => type === "walk")) return undefined;
   if (waits.length > 0) {
     const headway = 2 * Math.max(...waits);
     if (headway < RARE_HEADWAY_SECONDS) return undefined;

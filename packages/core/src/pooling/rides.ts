@@ -1,6 +1,16 @@
 import { groupBy } from "../collections.js";
 import type { Stretch } from "./common-lines.js";
-import { type Hop, headwayOf, lastOf, meanOf, type Pattern, type Service, stationsOf, TRIPS_AHEAD, trainsOf } from "./patterns.js";
+import {
+  type Hop,
+  headwayOf,
+  lastOf,
+  meanOf,
+  type Pattern,
+  type Service,
+  stationsOf,
+  TRIPS_AHEAD,
+  trainsOf,
+} from "./patterns.js";
 
 /** All the way that a rider who boards a pattern can stay on it. */
 export interface Course {
@@ -43,7 +53,9 @@ export function* ridesByPair(
 ): Generator<{ rides: Ride[]; onStretch: number }> {
   const boardings = patterns.map(courseOf).flatMap((course) => {
     const { hops, own } = course;
-    const starts = [...hops.keys()].filter((at) => at < own && hops[at].canBoard && hops[at].trains > 0);
+    const starts = [...hops.keys()].filter(
+      (at) => at < own && hops[at].canBoard && hops[at].trains > 0,
+    );
     return starts.map((start): Boarding => ({ course, start }));
   });
   const stretchCalls = callsOf(stretches, windowSeconds);

@@ -28,16 +28,23 @@ export function warnOfPartTimeRoutes(
     const spans = own.flatMap((run) => run.shifts.flatMap((shift) => hoursOf(run, shift)));
     const hours = { runs: own, spans: unite(spans, window) };
     all.push(hours);
-    for (const { stop } of calls) obtain(hoursAt, byPlatform.get(stop) as Station, () => []).push(hours);
+    for (const { stop } of calls)
+      obtain(hoursAt, byPlatform.get(stop) as Station, () => []).push(hours);
   }
-  const spansOf = (some: Hours[]): Span[] => unite(some.flatMap(({ spans }) => spans), window);
+  const spansOf = (some: Hours[]): Span[] =>
+    unite(
+      some.flatMap(({ spans }) => spans),
+      window,
+    );
   const longest = Math.max(LONG_PAUSE.seconds, LONG_PAUSE.share * (window.end - window.start));
   const pauses = (some: Hours[]): boolean => longestPause(spansOf(some), window) > longest;
   // One or two trips are rare service, and a feed that pauses as a whole: each has its own warning.
   const isRegular = (some: Hours[]): boolean =>
     sum(some, (hours) => hours.runs.length) > 2 ||
     some.some((hours) => hours.runs.some(({ trip }) => trip.frequencies));
-  const affected = pauses(all) ? [] : [...hoursAt].filter(([, some]) => isRegular(some) && pauses(some));
+  const affected = pauses(all)
+    ? []
+    : [...hoursAt].filter(([, some]) => isRegular(some) && pauses(some));
   if (affected.length === 0) return;
 
   const [[{ name, id }, some]] = affected;
@@ -47,7 +54,10 @@ export function warnOfPartTimeRoutes(
   const when = end - start > longest ? "with a long pause" : `only ${span}`;
   const example = `${quote(name || id)}, where route ${routes} runs ${when}`;
   const sentence = `For most of the window nothing serves ${plural(affected.length, "station")} (${affected.length > 1 ? "such as " : ""}${example})`;
-  notes.say("warnings", `${sentence}. Headways are averaged over all of it: narrow --window, or use --depart.`);
+  notes.say(
+    "warnings",
+    `${sentence}. Headways are averaged over all of it: narrow --window, or use --depart.`,
+  );
 }
 
 /** The parts of the window that the spans cover, in order. */
@@ -66,6 +76,8 @@ function unite(spans: Span[], window: Span): Span[] {
 /** The time before the first span and after the last counts as one pause. */
 function longestPause(spans: Span[], window: Span): number {
   const length = window.end - window.start;
-  const pauses = spans.map(({ end }, at) => (spans[at + 1]?.start ?? spans[0].start + length) - end);
+  const pauses = spans.map(
+    ({ end }, at) => (spans[at + 1]?.start ?? spans[0].start + length) - end,
+  );
   return pauses.reduce((most, pause) => Math.max(most, pause), spans.length > 0 ? 0 : length);
 }

@@ -48,7 +48,9 @@ export function filesOf({ services, rules, closed }) {
     return calls.map(({ station, platform, seconds, dwell, noBoarding, noAlighting }, at) => {
       const arrival = at === 0 ? 0 : time + seconds;
       time = arrival + (at === 0 || at === calls.length - 1 ? 0 : dwell);
-      const flags = [noBoarding, noAlighting].map((flag) => Number(flag || closed.includes(station)));
+      const flags = [noBoarding, noAlighting].map((flag) =>
+        Number(flag || closed.includes(station)),
+      );
       return `t${trip},${clock(arrival)},${clock(time)},${station}${platform},${at},${flags}`;
     });
   });
@@ -110,7 +112,9 @@ export const EDITS = {
   closeStations(feed, random) {
     const { from } = someHop(feed, random);
     feed.closed.push(from);
-    feed.rules = feed.rules.filter((rule) => rule.from[0] === rule.to[0] || ![rule.from, rule.to].includes(from));
+    feed.rules = feed.rules.filter(
+      (rule) => rule.from[0] === rule.to[0] || ![rule.from, rule.to].includes(from),
+    );
     return { closeStations: [from] };
   },
 
@@ -123,11 +127,15 @@ export const EDITS = {
   closeSections(feed, random, network) {
     const { service, from, to } = someHop(feed, random);
     const { route } = service;
-    const direction = random.chance(0.5) ? directionOf(network, route, from, to, random) : undefined;
+    const direction = random.chance(0.5)
+      ? directionOf(network, route, from, to, random)
+      : undefined;
     const ways = direction === undefined ? [from + to, to + from] : [from + to];
     feed.services = feed.services.flatMap((one) => {
       const { calls } = one;
-      const at = calls.findIndex((call, at) => ways.includes(calls[at - 1]?.station + call.station));
+      const at = calls.findIndex((call, at) =>
+        ways.includes(calls[at - 1]?.station + call.station),
+      );
       if (one.route !== route || at < 0) return one;
       const parts = [calls.slice(0, at), calls.slice(at)].filter(({ length }) => length > 1);
       return parts.map((part) => ({ ...one, calls: part }));
@@ -151,7 +159,9 @@ export const EDITS = {
   "set.sections, to retime a route"(feed, random, network) {
     const { service, at, from, to } = someHop(feed, random);
     const { route } = service;
-    const row = network.sections.find((one) => one.line === lineOf(route) && one.from === from && one.to === to);
+    const row = network.sections.find(
+      (one) => one.line === lineOf(route) && one.from === from && one.to === to,
+    );
     const isAlone = feed.services.filter((one) => one.route === route).length === 1;
     if (!row || !isAlone || service.calls[at - 1].dwell > 0) return undefined;
     service.calls[at].seconds += 300;
@@ -159,14 +169,31 @@ export const EDITS = {
   },
 
   "set.sections, to add a line"(feed, random) {
-    const stations = random.pick(feed.services).calls.slice(0, 3).map(({ station }) => station);
+    const stations = random
+      .pick(feed.services)
+      .calls.slice(0, 3)
+      .map(({ station }) => station);
     // A scenario names no platform, so they must all be alike.
     const differs = feed.rules.some(({ from }) => from.length > 1 && stations.includes(from[0]));
     if (differs || feed.services.some(({ route }) => route === "new")) return undefined;
-    const calls = stations.map((station) => ({ station, platform: 1, seconds: 240, dwell: 0, noBoarding: false, noAlighting: false }));
+    const calls = stations.map((station) => ({
+      station,
+      platform: 1,
+      seconds: 240,
+      dwell: 0,
+      noBoarding: false,
+      noAlighting: false,
+    }));
     feed.services.push({ route: "new", headway: 400, calls });
     const sections = stations.slice(1).map((to, at) => {
-      const row = { line: "new", direction: "out", from: stations[at], to, seconds: 240, headway: 400 };
+      const row = {
+        line: "new",
+        direction: "out",
+        from: stations[at],
+        to,
+        seconds: 240,
+        headway: 400,
+      };
       const [noBoarding, noAlighting] = [row.from, to].map((id) => feed.closed.includes(id));
       return { ...row, noBoarding, noAlighting };
     });
@@ -179,7 +206,8 @@ export const EDITS = {
     if (feed.closed.includes(station) || feed.closed.includes(other)) return undefined;
     const routes = () => (random.chance(0.5) ? random.pick(feed.services).route : undefined);
     const [fromRoute, toRoute] = other === station ? [routes(), routes()] : [];
-    const seconds = other === station && random.chance(0.2) ? undefined : 10 * random.between(1, 40);
+    const seconds =
+      other === station && random.chance(0.2) ? undefined : 10 * random.between(1, 40);
     feed.rules = feed.rules.filter(
       (rule) =>
         [rule.from[0], rule.to[0], rule.fromRoute, rule.toRoute].join() !==

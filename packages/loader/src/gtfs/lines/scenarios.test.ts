@@ -32,7 +32,8 @@ async function agreesAfter(edits, seed) {
   }
   const expected = await networkOf(filesOf(feed));
   const ids = expected.stations.map(({ id }) => id);
-  const timesIn = (one) => travelTimeMatrix(expand(one), { origins: ids, destinations: ids }).seconds.join();
+  const timesIn = (one) =>
+    travelTimeMatrix(expand(one), { origins: ids, destinations: ids }).seconds.join();
   expect(timesIn(network), `seed ${seed}`).toBe(timesIn(expected));
   return true;
 }
@@ -57,7 +58,14 @@ describe("a scenario on a feed gives what the same edit of the feed gives", () =
 });
 
 const TRUNK = feedOf([trips("2", "A X Y B"), trips("3", "C X Y D", { from: 365 })]);
-const row = (line, direction, from, to) => ({ line, direction, from, to, seconds: 60, headway: 600 });
+const row = (line, direction, from, to) => ({
+  line,
+  direction,
+  from,
+  to,
+  seconds: 60,
+  headway: 600,
+});
 
 describe("a scenario on a feed", () => {
   it("extends a route, for those on board too", async () => {
@@ -69,28 +77,52 @@ describe("a scenario on a feed", () => {
   it("sets a headway on the common line too", async () => {
     const sections = [{ ...row("2", "to B", "X", "Y"), seconds: 120, headway: 200 }];
     // 36 and 12 trains in two hours.
-    expect(seconds(under(await networkOf(TRUNK), { set: { sections } }).changed, "X", "Y")).toBe(75 + 120);
+    expect(seconds(under(await networkOf(TRUNK), { set: { sections } }).changed, "X", "Y")).toBe(
+      75 + 120,
+    );
   });
 
   it("prices a change by direction on every line that those trains are on", async () => {
-    const feed = feedOf([trips("2", "X Y B"), trips("3", "X Y D", { from: 365 }), trips("2", "B Y"), trips("9", "Y Z")]);
+    const feed = feedOf([
+      trips("2", "X Y B"),
+      trips("3", "X Y D", { from: 365 }),
+      trips("2", "B Y"),
+      trips("9", "Y Z"),
+    ]);
     const transfers = ["2", "3"].map((fromLine, at) => {
       return { station: "Y", fromLine, fromDirection: ["to B", "to D"][at], seconds: 500 };
     });
     const { changed } = under(await networkOf(feed), { set: { transfers } });
-    expect([seconds(changed, "X", "Z"), seconds(changed, "B", "Z")]).toEqual([150 + 120 + 500 + 420, 300 + 120 + 120 + 420]);
+    expect([seconds(changed, "X", "Z"), seconds(changed, "B", "Z")]).toEqual([
+      150 + 120 + 500 + 420,
+      300 + 120 + 120 + 420,
+    ]);
   });
 
   it("runs one route on into another", async () => {
     const network = await networkOf(feedOf([trips("1", "A B"), trips("2", "B C")]));
-    const transfers = [{ station: "B", fromLine: "1", toLine: "2", seconds: 30, stayOnBoard: true }];
-    expect(seconds(under(network, { set: { transfers } }).changed, "A", "C")).toBe(300 + 120 + 30 + 120);
+    const transfers = [
+      { station: "B", fromLine: "1", toLine: "2", seconds: 30, stayOnBoard: true },
+    ];
+    expect(seconds(under(network, { set: { transfers } }).changed, "A", "C")).toBe(
+      300 + 120 + 30 + 120,
+    );
   });
 
   it("spares a direct trip when it closes a detour of the same route", async () => {
-    const stops = csv("stop_id,stop_name,stop_lat,stop_lon", "A,A,50,8", "B,B,50,8.1", "C,C,50.02,8.1", "D,D,50.02,8");
-    const feed = feedOf([trips("1", "A B@9 C@12 D@21"), trips("1", "A D@3")], { "stops.txt": stops });
-    const { changed } = under(await networkOf(feed), { closeSections: [{ line: "1", from: "B", to: "C" }] });
+    const stops = csv(
+      "stop_id,stop_name,stop_lat,stop_lon",
+      "A,A,50,8",
+      "B,B,50,8.1",
+      "C,C,50.02,8.1",
+      "D,D,50.02,8",
+    );
+    const feed = feedOf([trips("1", "A B@9 C@12 D@21"), trips("1", "A D@3")], {
+      "stops.txt": stops,
+    });
+    const { changed } = under(await networkOf(feed), {
+      closeSections: [{ line: "1", from: "B", to: "C" }],
+    });
     expect([seconds(changed, "A", "D"), seconds(changed, "B", "C")]).toEqual([300 + 180, null]);
   });
 
@@ -134,16 +166,24 @@ describe("a saved network", () => {
   it("says what it lacks, if it has no stopping patterns", async () => {
     const { stoppingPatterns, ...network } = await networkOf(TRUNK);
     expect(under(network, { closeStations: ["X"] }).warning).toBe("");
-    expect(under(network, CLOSE).warning).toMatch(/without its stopping patterns.*import the feed again/);
+    expect(under(network, CLOSE).warning).toMatch(
+      /without its stopping patterns.*import the feed again/,
+    );
     const set = { sections: [row("2", "to B", "X", "Y")] };
     expect(under(network, { set }).warning).toContain('common lines "2/3" keep their old times');
-    const closeSections = [["2", "to B"], ["3", "to D"]].map(([line, direction]) => ({ line, direction, from: "X", to: "Y" }));
+    const closeSections = [
+      ["2", "to B"],
+      ["3", "to D"],
+    ].map(([line, direction]) => ({ line, direction, from: "X", to: "Y" }));
     expect(seconds(under(network, { closeSections }).changed, "X", "Y")).toBeNull();
   });
 
   it.each([
     [(stored) => Object.assign(stored, { version: 2 }), "version: 2 is newer than this release"],
-    [(stored) => stored.patterns[1].stations.push(99), "patterns[1].stations[4]: expected a place in stations, found 99"],
+    [
+      (stored) => stored.patterns[1].stations.push(99),
+      "patterns[1].stations[4]: expected a place in stations, found 99",
+    ],
     [(stored) => stored.patterns[0].seconds.pop(), "patterns[0]: its lists do not fit"],
   ])("has damaged patterns refused, by their place (%#)", async (damage, message) => {
     const network = await saved(await networkOf(TRUNK));
@@ -156,7 +196,11 @@ describe("a saved network", () => {
     const network = await loadNetwork(readFileSync(file));
     expect(formatNetwork(network)).toBe(readFileSync(file, "utf8"));
     const { changed, warning } = under(network, { closeLines: ["x1"] });
-    const times = [seconds(network, "A", "E"), seconds(changed, "A", "E"), seconds(changed, "C", "D")];
+    const times = [
+      seconds(network, "A", "E"),
+      seconds(changed, "A", "E"),
+      seconds(changed, "C", "D"),
+    ];
     expect([...times, warning]).toEqual([2535, 2880, null, ""]);
   });
 });
