@@ -1,17 +1,11 @@
-import {
-  type Demand,
-  type Ends,
-  endsIn,
-  type IndexedDemand,
-  indexDemand,
-  tidySum,
-} from "../demand/demand.js";
+import { type Demand, endsIn, indexDemand } from "../demand/demand.js";
+import { RiderTally, ridersIn } from "../demand/rider-impact.js";
 import { AtenError } from "../errors.js";
 import { engineOf, type Graph } from "../graph.js";
 import { type MatrixOptions, travelTimeBlocks, travelTimeMatrix } from "../matrix/matrix.js";
 import { UNREACHABLE } from "../model.js";
 import { rejectUnknownOptions } from "../options.js";
-import { indicesIn, PLACE_OPTIONS, type PlaceOptions, walksIn } from "../places/ends.js";
+import { PLACE_OPTIONS, type PlaceOptions, walksIn } from "../places/ends.js";
 import { TIMETABLE_OPTIONS } from "../timetable/question.js";
 
 /** The `change` of a pair that has no journey before, or none after. */
@@ -95,42 +89,22 @@ export interface Impact {
 export function* differenceBlocks(
   before: Graph,
   after: Graph,
-  allOptions: DifferenceOptions = {},
+  options: DifferenceOptions = {},
 ): Generator<Difference> {
-  const known = [
-    "origins",
-    "destinations",
-    "maxTime",
-    "demand",
-    ...TIMETABLE_OPTIONS,
-    ...PLACE_OPTIONS,
-  ];
-  rejectUnknownOptions("differenceBlocks", allOptions, known);
-  const ends = endsIn(engineOf(before), allOptions);
-  const demand = allOptions.demand && indexDemand(allOptions.demand, ends);
-  const { demand: _, ...options } = allOptions;
+  const known = ["origins", "destinations", "maxTime", "demand", ...TIMETABLE_OPTIONS, ...PLACE_OPTIONS];
+  rejectUnknownOptions("differenceBlocks", options, known);
+  const ends = endsIn(engineOf(before), options);
+  const demand = options.demand && indexDemand(options.demand, ends);
   const { maxTime, depart, arrive, maxTransfers, onWarning } = options;
-  const question = { maxTime, depart, arrive, maxTransfers };
   const chosen = { origins: options.origins, destinations: options.destinations };
-  const walks = ends.walks && { walks: ends.walks };
+  const asked = { maxTime, depart, arrive, maxTransfers, walks: ends.walks };
   // A scenario may add stations, or move them, and places then have other walks.
-  const keepsWalks =
-    options.walks !== undefined || before.network.stations === after.network.stations;
-  const walksAfter =
-    ends.walks &&
-    (keepsWalks ? walks : { walks: walksIn(after.network, { ...options, onWarning: undefined }) });
-  for (const { origins, destinations, seconds: was } of travelTimeBlocks(before, {
-    ...chosen,
-    ...question,
-    onWarning,
-    ...walks,
-  })) {
-    const now = travelTimeMatrix(after, {
-      origins,
-      destinations,
-      ...question,
-      ...walksAfter,
-    }).seconds;
+  const keepsWalks = before.network.stations === after.network.stations;
+  const walks = keepsWalks ? ends.walks : walksIn(after.network, { ...options, onWarning: undefined });
+
+  for (const rows of travelTimeBlocks(before, { ...asked, ...chosen, onWarning })) {
+    const { origins, destinations, seconds: was } = rows;
+    const now = travelTimeMatrix(after, { ...asked, origins, destinations, walks }).seconds;
     const change = new Int32Array(was.length);
     for (let cell = 0; cell < was.length; cell++) {
       const comparable = was[cell] !== UNREACHABLE && now[cell] !== UNREACHABLE;
@@ -143,23 +117,6 @@ export function* differenceBlocks(
     const block = { origins, destinations, before: was, after: now, change };
     yield demand ? { ...block, riders: ridersIn(block, demand, ends) } : block;
   }
-}
-
-function ridersIn(block: Difference, demand: IndexedDemand, ends: Ends): Float64Array {
-  const origins = indicesIn(ends.origin, block.origins);
-  const destinations = indicesIn(ends.destination, block.destinations);
-  const { first, items } = demand.byOrigin;
-  const cells = new Float64Array(origins.length * destinations.length);
-  const toEnd = new Float64Array(ends.destination.all.length);
-  origins.forEach((origin, row) => {
-    const rows = items.subarray(first[origin], first[origin + 1]);
-    for (const at of rows) toEnd[demand.to[at]] += demand.riders[at];
-    for (let column = 0; column < destinations.length; column++) {
-      cells[row * destinations.length + column] = toEnd[destinations[column]];
-    }
-    for (const at of rows) toEnd[demand.to[at]] = 0;
-  });
-  return cells;
 }
 
 /** Who gains and who loses. It holds one block at a time. */
@@ -177,11 +134,14 @@ export class ImpactTally {
   #netSeconds = 0;
   #worst: PairChange | null = null;
   #best: PairChange | null = null;
-  #riders: RiderImpact | undefined;
+  #riders: RiderTally | undefined;
 
   add(block: Difference): void {
     const { origins, destinations, before, after, change } = block;
-    if (block.riders) this.#addRiders(block, block.riders);
+    if (block.riders) {
+      this.#riders ??= new RiderTally();
+      this.#riders.add(block, block.riders);
+    }
     const counts = this.#counts;
     const columns = destinations.map((id) => this.#station(id));
     let cell = 0;
@@ -229,37 +189,8 @@ export class ImpactTally {
         .filter(({ cutOff, slower }) => cutOff + slower > 0)
         .sort((a, b) => b.cutOff - a.cutOff || b.addedSeconds - a.addedSeconds)
         .slice(0, STATIONS_RANKED),
-      ...(this.#riders && { riders: tidied(this.#riders) }),
+      ...(this.#riders && { riders: this.#riders.impact() }),
     };
-  }
-
-  #addRiders(
-    { origins, destinations, before, after, change }: Difference,
-    cells: Float64Array,
-  ): void {
-    this.#riders ??= {
-      compared: 0,
-      slower: 0,
-      faster: 0,
-      cutOff: 0,
-      connected: 0,
-      addedSeconds: 0,
-    };
-    const sums = this.#riders;
-    let cell = 0;
-    for (const origin of origins) {
-      for (let column = 0; column < destinations.length; column++, cell++) {
-        const riders = cells[cell];
-        if (riders === 0 || (destinations[column] === origin && before[cell] === 0)) continue;
-        sums.compared += riders;
-        const gap = change[cell];
-        if (gap !== NO_CHANGE_DEFINED) {
-          sums.addedSeconds += riders * gap;
-          if (gap !== 0) sums[gap > 0 ? "slower" : "faster"] += riders;
-        } else if (before[cell] !== UNREACHABLE) sums.cutOff += riders;
-        else if (after[cell] !== UNREACHABLE) sums.connected += riders;
-      }
-    }
   }
 
   #station(station: string): StationImpact {
@@ -267,10 +198,4 @@ export class ImpactTally {
     this.#stations.set(station, entry);
     return entry;
   }
-}
-
-function tidied(sums: RiderImpact): RiderImpact {
-  const tidy = { ...sums };
-  for (const key of Object.keys(sums) as (keyof RiderImpact)[]) tidy[key] = tidySum(sums[key]);
-  return tidy;
 }
