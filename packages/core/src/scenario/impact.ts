@@ -91,7 +91,14 @@ export function* differenceBlocks(
   after: Graph,
   options: DifferenceOptions = {},
 ): Generator<Difference> {
-  const known = ["origins", "destinations", "maxTime", "demand", ...TIMETABLE_OPTIONS, ...PLACE_OPTIONS];
+  const known = [
+    "origins",
+    "destinations",
+    "maxTime",
+    "demand",
+    ...TIMETABLE_OPTIONS,
+    ...PLACE_OPTIONS,
+  ];
   rejectUnknownOptions("differenceBlocks", options, known);
   const ends = endsIn(engineOf(before), options);
   const demand = options.demand && indexDemand(options.demand, ends);
@@ -100,7 +107,9 @@ export function* differenceBlocks(
   const asked = { maxTime, depart, arrive, maxTransfers, walks: ends.walks };
   // A scenario may add stations, or move them, and places then have other walks.
   const keepsWalks = before.network.stations === after.network.stations;
-  const walks = keepsWalks ? ends.walks : walksIn(after.network, { ...options, onWarning: undefined });
+  const walks = keepsWalks
+    ? ends.walks
+    : walksIn(after.network, { ...options, onWarning: undefined });
 
   for (const rows of travelTimeBlocks(before, { ...asked, ...chosen, onWarning })) {
     const { origins, destinations, seconds: was } = rows;
