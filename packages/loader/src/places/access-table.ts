@@ -34,6 +34,7 @@ export async function walksInTable(
       source: table.placeOf(row),
     };
   });
+  if (walks.length === 0) findings.problem(sheet.label, "there are no walks under the header");
   findings.throwProblems();
   document.warnings.push(
     ...findings.report.warnings,

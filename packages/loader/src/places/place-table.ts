@@ -1,7 +1,7 @@
 import type { Place } from "@aten-transit/core";
 import { plural, quote } from "@aten-transit/core/text";
 import type { LoadOptions } from "../options.js";
-import { dataRows } from "../tables/body.js";
+import { dataRows, isUnitsRow } from "../tables/body.js";
 import { someOf } from "../tables/findings.js";
 import { markOf, marksShownIn, parseNumber, TWO_WAY } from "../tables/numbers.js";
 import { type Cell, type Row, textOf } from "../tables/sheet.js";
@@ -71,8 +71,8 @@ export async function placesInTable(
 }
 
 function bodyOf({ sheet, header }: Found<PlaceColumns>, warnings: string[]): Row[] {
-  const start = sheet.rows.indexOf(header) + 1;
-  const rows = dataRows(sheet.rows.slice(start), {
+  const below = sheet.rows.slice(sheet.rows.indexOf(header) + 1);
+  const rows = dataRows(below.length > 0 && isUnitsRow(below[0]) ? below.slice(1) : below, {
     kind: "stations",
     row: header,
     columns: new Map(),

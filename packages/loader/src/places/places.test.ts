@@ -17,6 +17,7 @@ const feature = (properties, type, coordinates) => ({
 describe("places in a table", () => {
   it.each([
     "id,lat,lon,jobs\n007,-30.5,-51.25,1200",
+    "id,lat,lon,jobs\n,(degrees),(degrees),-\n007,-30.5,-51.25,1200",
     '\ufeffZone ID;Longitude;Latitude;jobs\r\n007;-51,25;-30,5;"1.200"',
     'My zones\n\njobs,Y,X,GEOID\n"1,200",−30.5,-51.25°,007\nTotal,1200',
     "WKT\tid\tjobs\nPOINT (-51.25 -30.5)\t007\t1.2e3",
@@ -161,6 +162,7 @@ describe("an access table", () => {
 
   it.each([
     ["place,station,seconds\na,A,-5", 'w, row 2: seconds "-5" is negative'],
+    ["place,station,seconds\n", "there are no walks"],
     ["place,station,seconds\na,A,", "is no time"],
     ["place,station,time\na,A,5", "could be seconds or minutes"],
     ["place,station,metres\na,A,5", "expected a header such as place,station,seconds"],
