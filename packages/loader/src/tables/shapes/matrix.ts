@@ -12,7 +12,8 @@ import {
   textOf,
 } from "../sheet.js";
 
-const NO_LINK = /^(|0+([.,]0*)?|-1|[-–—x∞]|inf(inity)?|n\/?a|nan|null|none|false)$/i;
+const NO_LINK =
+  /^(|0+([.,]0*)?(e[-+]?\d+)?|-1([.,]0*)?|[-–—x∞]|inf(inity)?|n\/?a|nan|null|none|false)$/i;
 const MAX_TITLE_ROWS = 5;
 
 interface Link {

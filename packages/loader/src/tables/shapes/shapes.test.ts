@@ -212,7 +212,7 @@ test.each([
   ],
   [
     "with a total and an exponent",
-    ",A,B,C,D\nA,0,2,0,0\nB,2,0,3E+00,4\nC,0,3,0,0\nD,0,4,0,0\nTotal,2,9,3,4",
+    ",A,B,C,D\nA,0,2,0E+00,0\nB,2,0,3E+00,4\nC,0,3,0,0\nD,0,4,0,0\nTotal,2,9,3,4",
   ],
   ["with a name spelt two ways", ",Ay,B,C,D\nA,0,2,0,0\nB,2,0,3,4\nC,0,3,0,0\nD,0,4,0,0"],
   ["with its names on the right", "D,C,B,A,Station\n0,0,2,0,A\n4,3,0,2,B\n0,0,3,0,C\n0,0,4,0,D"],
