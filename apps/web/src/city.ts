@@ -4,7 +4,7 @@ import { StationFinder } from "@aten-transit/core/text";
 import type { ImportReport } from "@aten-transit/loader";
 import type { Remote } from "comlink";
 import type { Engine } from "./engine/engine.js";
-import { startEngine } from "./engine/start.js";
+import { startWorker } from "./engine/start.js";
 import { rankStations } from "./importance.js";
 import type { Drawing } from "./layout/drawing.js";
 import { type Livery, liveryOf, type Route, sortRoutes } from "./lines.js";
@@ -33,7 +33,7 @@ export async function openCity(stored: StoredNetwork, abort: AbortSignal): Promi
   const { stations, lines, sections } = network;
   const livery = liveryOf(lines);
   const routesOf = (line: string): Route[] => livery.routesOfLine.get(line) ?? [];
-  const engine = await startEngine(network, abort);
+  const engine = await startWorker("Engine", abort, network);
   const drawing = await engine.drawing(
     lines.map((line) => routesOf(line.id).map(({ color }) => color)),
   );

@@ -1,4 +1,5 @@
-import type { Measure } from "@aten-transit/core";
+import type { Measure, Network } from "@aten-transit/core";
+import type { When } from "./engine/conditions.js";
 
 export const MEASURE_NAMES: Record<Measure, string> = {
   seconds: "Travel time",
@@ -28,4 +29,9 @@ export function percent(part: number, whole: number): string {
 
 export function dateAndTime(iso: string): string {
   return new Date(iso).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+}
+
+export function modelName({ timetable }: Network, when?: When): string {
+  if (!timetable || !when) return "From headways";
+  return `From the timetable of ${timetable.date}, ${when.depart ?? when.arrive}`;
 }

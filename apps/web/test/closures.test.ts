@@ -56,7 +56,7 @@ test("closes a line, carries that to journeys, and reopens it", async () => {
   await page.locator(".map").hover({ position: spots.S });
   await textOf(page.locator(".tip")).toContain("Cut off from most stations");
 
-  await page.getByRole("tab", { name: "Travel times" }).click();
+  await page.getByRole("tab", { name: "Times" }).click();
   await textOf(page.getByRole("tabpanel")).toContain(
     "The closures cut off this journey. Without them it takes 14 min 45 s.",
   );
@@ -81,6 +81,6 @@ test("closes one of the routes that share a line, which thins out its trains", a
   const id = await api.upload({ ...town, lines });
   const page = await openPage(api, { network: id, tab: "closures", from: "W", to: "M" });
   await button(page, "Close line 3").click();
-  await page.getByRole("tab", { name: "Travel times" }).click();
+  await page.getByRole("tab", { name: "Times" }).click();
   await textOf(region(page, "Journey")).toMatch(/^6 min no transfer 2 min slower/);
 });

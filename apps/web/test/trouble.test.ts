@@ -44,7 +44,7 @@ test("puts a missing network, a refused job and a stopped server into words", as
   await button(page, "Compute matrix").click();
   await textOf(page.getByRole("alert")).toMatch(/^The server cannot be reached/);
   // Journeys are worked out in the browser, so they outlive the server.
-  await page.getByRole("tab", { name: "Travel times" }).click();
+  await page.getByRole("tab", { name: "Times" }).click();
   await choose(page, "From", "Westgate");
   await choose(page, "To", "Market");
   await textOf(region(page, "Journey")).toMatch(/^4 min/);

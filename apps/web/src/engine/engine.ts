@@ -1,25 +1,17 @@
 import {
-  applyScenario,
   differenceBlocks,
-  expand,
   findStation,
   type Graph,
   type Impact,
   type Journey,
   type Network,
-  type Scenario,
   shortestPath,
   travelTimeMatrix,
-  type WaitMode,
 } from "@aten-transit/core";
 import { ImpactTally } from "@aten-transit/core/blocks";
 import { type Drawing, drawingOf } from "../layout/drawing.js";
+import { type Conditions, graphCache } from "./conditions.js";
 import { meanDelays } from "./delays.js";
-
-export interface Conditions {
-  wait: WaitMode;
-  scenario: Scenario | undefined;
-}
 
 export interface Times {
   /** The origin's id. */
@@ -42,11 +34,11 @@ export interface ClosureImpact extends Impact {
 /** Answers questions about one network. It runs in a worker, so the map never waits for it. */
 export class Engine {
   readonly #network: Network;
-  /** The latest graph without closures, and the latest with. */
-  readonly #graphs: { key: string; graph: Graph }[] = [];
+  readonly #graph: (conditions: Conditions) => Graph;
 
   constructor(network: Network) {
     this.#network = network;
+    this.#graph = graphCache(network);
   }
 
   drawing(colorsOfLines: string[][]): Drawing {
@@ -79,15 +71,5 @@ export class Engine {
       if (!(await carryOn(delays.length / block.destinations.length))) return undefined;
     }
     return { ...tally.impact(), delays };
-  }
-
-  #graph({ wait, scenario }: Conditions): Graph {
-    const slot = scenario ? 1 : 0;
-    const key = JSON.stringify([wait, scenario]);
-    if (this.#graphs[slot]?.key !== key) {
-      const network = scenario ? applyScenario(this.#network, scenario) : this.#network;
-      this.#graphs[slot] = { key, graph: expand(network, { wait }) };
-    }
-    return this.#graphs[slot].graph;
   }
 }

@@ -1,15 +1,20 @@
-import type { Network } from "@aten-transit/core";
 import { type Remote, wrap } from "comlink";
-import type { Engine } from "./engine.js";
+import type { WorkerClasses } from "./worker.js";
 
-/** An engine in a worker of its own, which ends on `abort`. */
-export function startEngine(network: Network, abort: AbortSignal): Promise<Remote<Engine>> {
+/** An instance in a worker of its own. `abort` ends it, even in the middle of a computation. */
+export function startWorker<Name extends keyof WorkerClasses>(
+  name: Name,
+  abort: AbortSignal,
+  ...args: ConstructorParameters<WorkerClasses[Name]>
+): Promise<Remote<InstanceType<WorkerClasses[Name]>>> {
+  type Instance = Remote<InstanceType<WorkerClasses[Name]>>;
   abort.throwIfAborted();
   const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
   abort.addEventListener("abort", () => worker.terminate());
-  const RemoteEngine = wrap<typeof Engine>(worker);
+  const classes: unknown = wrap(worker);
+  const Class = (classes as Record<Name, new (...given: typeof args) => Promise<Instance>>)[name];
   return new Promise((resolve, reject) => {
     worker.onerror = () => reject(new Error("The page could not load its routing engine."));
-    new RemoteEngine(network).then(resolve, reject);
+    new Class(...args).then(resolve, reject);
   });
 }

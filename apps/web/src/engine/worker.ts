@@ -1,4 +1,9 @@
 import { expose } from "comlink";
 import { Engine } from "./engine.js";
 
-expose(Engine);
+const CLASSES = { Engine };
+
+/** What `startWorker` can run. */
+export type WorkerClasses = typeof CLASSES;
+
+expose(CLASSES);

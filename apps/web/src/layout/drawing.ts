@@ -1,6 +1,6 @@
 import type { Network } from "@aten-transit/core";
 import { StationFinder } from "@aten-transit/core/text";
-import { givenPoints } from "./coordinates.js";
+import { givenPoints, type Projection } from "./coordinates.js";
 import { boxAround, distance, type Point, quantile } from "./geometry.js";
 import { placeStations } from "./place.js";
 import { type Hop, hopKey, layTracks, type Tracks } from "./tracks.js";
@@ -8,6 +8,8 @@ import { type Hop, hopKey, layTracks, type Tracks } from "./tracks.js";
 /** A network as geometry, scaled so that its longer side runs from 0 to 1. */
 export interface Drawing extends Tracks {
   points: Point[];
+  /** Undefined for a diagram. */
+  projection: Projection | undefined;
   walks: Hop[];
   /** The usual distance between neighbouring stations, which sizes what is drawn. */
   spacing: number;
@@ -35,22 +37,20 @@ export function drawingOf(network: Network, colorsOfLines: readonly string[][]):
     neighbours[a].push(b);
     neighbours[b].push(a);
   }
-  const given = givenPoints(stations);
-  const points = normalise(placeStations(given, neighbours));
+  const { given, meridian } = givenPoints(stations);
+  const placed = placeStations(given, neighbours);
+  const { left, top, width, height } = boxAround(placed);
+  const size = Math.max(width, height) || 1;
+  const points = placed.map(({ x, y }) => ({ x: (x - left) / size, y: (y - top) / size }));
   const { tracks, detours } = layTracks(points, hopsOfLines, colorsOfLines);
   const lengths = tracks.map(({ from, to }) => distance(points[from], points[to]));
   return {
     points,
+    projection: meridian === undefined ? undefined : { meridian, left, top, size },
     tracks,
     detours,
     walks: [...walks.values()],
     spacing: quantile(lengths, 0.5) ?? 0.1,
     placedAutomatically: given.filter((point) => !point).length,
   };
-}
-
-function normalise(points: readonly Point[]): Point[] {
-  const { left, top, width, height } = boxAround(points);
-  const size = Math.max(width, height) || 1;
-  return points.map(({ x, y }) => ({ x: (x - left) / size, y: (y - top) / size }));
 }

@@ -1,9 +1,11 @@
 import { signal } from "@preact/signals";
 import { type Selection, select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
+import { unproject } from "../layout/coordinates.js";
 import type { Drawing } from "../layout/drawing.js";
 import { type Box, boxAround, distance, type Point } from "../layout/geometry.js";
 import { clamp } from "./frame.js";
+import type { Target } from "./layer.js";
 
 /** In pixels: the widest that neighbouring stations can be zoomed apart. */
 const WIDEST_SPACING = 1500;
@@ -74,8 +76,8 @@ export class Camera {
     return { x: transform.applyX(x), y: transform.applyY(y) };
   }
 
-  /** The station nearest to a pixel, if one is within `reach` pixels. */
-  stationAt({ x, y }: Point, reach: number): number | undefined {
+  /** What is at a pixel, with the nearest station if one is within `reach` pixels. */
+  targetAt({ x, y }: Point, reach: number): Target {
     const transform = this.transform.peek();
     const target = { x: transform.invertX(x), y: transform.invertY(y) };
     let nearest: number | undefined;
@@ -84,7 +86,8 @@ export class Camera {
       const gap = distance(point, target);
       if (gap < least) [nearest, least] = [station, gap];
     });
-    return nearest;
+    const { projection } = this.#drawing;
+    return { point: target, place: projection && unproject(projection, target), station: nearest };
   }
 
   #look({ x, y }: Point, wanted: number): void {

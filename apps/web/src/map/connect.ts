@@ -1,7 +1,8 @@
-import { effect, untracked } from "@preact/signals";
+import { effect, type ReadonlySignal, untracked } from "@preact/signals";
 import type { City } from "../city.js";
 import { navigate, view } from "../state/view.js";
 import { Camera } from "./camera.js";
+import type { Layer } from "./layer.js";
 import { Painter } from "./painter.js";
 import { scene } from "./scene.js";
 
@@ -13,6 +14,7 @@ export function connectMap(
   surface: HTMLElement,
   canvas: HTMLCanvasElement,
   city: City,
+  layer: ReadonlySignal<Layer | undefined>,
 ): { camera: Camera; disconnect(): void } {
   const camera = new Camera(surface, city.drawing);
   const painter = new Painter(canvas);
@@ -20,7 +22,8 @@ export function connectMap(
   camera.position = position;
 
   const repaint = (): void => {
-    if (scene.value?.city === city) painter.repaint(scene.value, camera.transform.peek());
+    if (scene.value?.city !== city) return;
+    painter.repaint({ scene: scene.value, layer: layer.value }, camera.transform.peek());
   };
   const resizes = new ResizeObserver(() => {
     camera.position = position;
@@ -39,7 +42,7 @@ export function connectMap(
     effect(() => {
       const transform = camera.transform.value;
       const shown = scene.peek();
-      if (shown?.city === city) painter.move(shown, transform);
+      if (shown?.city === city) painter.move({ scene: shown, layer: layer.peek() }, transform);
       position = camera.position;
       const timer = setTimeout(() => navigate({ at: position }, { replace: true }), URL_DELAY_MS);
       return () => clearTimeout(timer);

@@ -1,3 +1,4 @@
+import type { ZoomTransform } from "d3-zoom";
 import { mix } from "../colors.js";
 import type { Point } from "../layout/geometry.js";
 import type { Scene } from "./scene.js";
@@ -10,6 +11,10 @@ export const CLOSED = "#c2320f";
 export interface Frame {
   context: CanvasRenderingContext2D;
   scene: Scene;
+  /** From the drawing's coordinates to the canvas. */
+  transform: ZoomTransform;
+  /** Whether the network is only the background to something else. */
+  isFaded: boolean;
   width: number;
   height: number;
   /** Where each station is on the canvas. */

@@ -1,10 +1,11 @@
 import { distance, type Point } from "../layout/geometry.js";
 import { CLOSED, clamp, type Frame, faded, INK, stroke } from "./frame.js";
 
-export function paintTracks({ context, scene, spots, spacing, width, height }: Frame): void {
+export function paintTracks(frame: Frame): void {
+  const { context, scene, isFaded, spots, spacing, width, height } = frame;
   const { tracks, walks } = scene.city.drawing;
-  const strength = scene.shading ? 0.45 : 1;
-  const thickness = clamp(spacing / (scene.shading ? 7 : 5), 1, scene.shading ? 3 : 4.5);
+  const strength = isFaded ? 0.45 : 1;
+  const thickness = clamp(spacing / (isFaded ? 7 : 5), 1, isFaded ? 3 : 4.5);
   const isAway = (a: Point, b: Point): boolean =>
     Math.max(a.x, b.x) < 0 ||
     Math.min(a.x, b.x) > width ||

@@ -1,5 +1,6 @@
 import type { ZoomTransform } from "d3-zoom";
 import { clamp, type Frame } from "./frame.js";
+import type { Layer } from "./layer.js";
 import { paintLabels } from "./paint-labels.js";
 import { paintMarkers, paintStations, paintWash } from "./paint-stations.js";
 import { paintJourney, paintTracks } from "./paint-tracks.js";
@@ -8,8 +9,17 @@ import type { Scene } from "./scene.js";
 /** A station this far off the canvas may still colour its edge. */
 const BLEED = 60;
 
+export interface Picture {
+  scene: Scene;
+  layer: Layer | undefined;
+}
+
 /** Paints the whole map, and returns how many stations that took. */
-export function paint(canvas: HTMLCanvasElement, scene: Scene, transform: ZoomTransform): number {
+export function paint(
+  canvas: HTMLCanvasElement,
+  { scene, layer }: Picture,
+  transform: ZoomTransform,
+): number {
   const { clientWidth: width, clientHeight: height } = canvas;
   canvas.width = Math.round(width * devicePixelRatio);
   canvas.height = Math.round(height * devicePixelRatio);
@@ -29,8 +39,24 @@ export function paint(canvas: HTMLCanvasElement, scene: Scene, transform: ZoomTr
   });
   const spacing = drawing.spacing * transform.k;
   const radius = clamp(Math.sqrt(spacing) * 0.95, 1.2, 7.5);
-  const frame: Frame = { context, scene, width, height, spots, visible, spacing, radius };
-  const layers = [paintWash, paintTracks, paintStations, paintJourney, paintMarkers, paintLabels];
-  for (const layer of layers) layer(frame);
+  const isFaded = scene.shading !== undefined || layer?.fadesNetwork === true;
+  const frame: Frame = {
+    context,
+    scene,
+    transform,
+    isFaded,
+    width,
+    height,
+    spots,
+    visible,
+    spacing,
+    radius,
+  };
+  const below = [layer?.under, paintWash, paintTracks, paintStations];
+  for (const step of [...below, layer?.over, paintJourney, paintMarkers, paintLabels]) {
+    context.save();
+    step?.(frame);
+    context.restore();
+  }
   return visible.length;
 }

@@ -1,6 +1,5 @@
 import type { ZoomTransform } from "d3-zoom";
-import { paint } from "./paint.js";
-import type { Scene } from "./scene.js";
+import { type Picture, paint } from "./paint.js";
 
 /** With more stations in sight than this, or after so slow a frame, painting cannot keep up. */
 const MOST_PAINTED_LIVE = 1000;
@@ -18,11 +17,11 @@ export class Painter {
     this.#canvas = canvas;
   }
 
-  repaint(scene: Scene, transform: ZoomTransform): void {
+  repaint(picture: Picture, transform: ZoomTransform): void {
     this.stop();
     this.#frame = requestAnimationFrame((start) => {
       this.#canvas.style.transform = "";
-      const stations = paint(this.#canvas, scene, transform);
+      const stations = paint(this.#canvas, picture, transform);
       const painted = { transform, isCostly: stations > MOST_PAINTED_LIVE };
       this.#painted = painted;
       // A canvas draws its pixels later, so only the next frame shows what the painting cost.
@@ -32,9 +31,9 @@ export class Painter {
     });
   }
 
-  move(scene: Scene, transform: ZoomTransform): void {
+  move(picture: Picture, transform: ZoomTransform): void {
     if (!this.#painted?.isCostly) {
-      this.repaint(scene, transform);
+      this.repaint(picture, transform);
       return;
     }
     this.stop();
@@ -42,7 +41,7 @@ export class Painter {
     const growth = transform.k / was.k;
     const [x, y] = [transform.x - was.x * growth, transform.y - was.y * growth];
     this.#canvas.style.transform = `translate(${x}px, ${y}px) scale(${growth})`;
-    this.#rest = window.setTimeout(() => this.repaint(scene, transform), REST_MS);
+    this.#rest = window.setTimeout(() => this.repaint(picture, transform), REST_MS);
   }
 
   stop(): void {

@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import type { City } from "../city.js";
-import { scenario } from "../state/answers.js";
+import { scenario } from "../state/model.js";
 import { toggleClosure, view } from "../state/view.js";
 import { Badge } from "../widgets/badges.js";
 import { ReopenAll } from "../widgets/conditions.js";

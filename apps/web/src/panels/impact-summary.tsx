@@ -2,25 +2,17 @@ import type { StationImpact } from "@aten-transit/core";
 import { formatCount, plural } from "@aten-transit/core/text";
 import type { VNode } from "preact";
 import type { City } from "../city.js";
-import { impact, impactProgress } from "../state/answers.js";
+import { impact } from "../state/answers.js";
 import { current } from "../state/resource.js";
 import { navigate } from "../state/view.js";
-import { Trouble } from "../widgets/feedback.js";
 import { Figures } from "../widgets/figures.js";
+import { Progress } from "../widgets/progress.js";
 import { StationList } from "../widgets/station-list.js";
 import { duration, percent } from "../words.js";
 
 export function ImpactSummary({ city }: { city: City }): VNode {
   const found = current(impact);
-  if (impact.outcome.value.error) return <Trouble error={impact.outcome.value.error} />;
-  if (!found) {
-    return (
-      <label class="quiet">
-        Comparing every pair of stations…
-        <progress value={impactProgress.value} />
-      </label>
-    );
-  }
+  if (!found) return <Progress of={impact}>Comparing every pair of stations…</Progress>;
   const { pairs, slower, cutOff, meanChangeSeconds, worst, hardestHit } = found;
   const isTiny = meanChangeSeconds > 0 && meanChangeSeconds < 1;
   return (

@@ -14,6 +14,7 @@ import { Header } from "./header.js";
 import { ImportDialog } from "./import-dialog.js";
 import { KeyDialog } from "./key-dialog.js";
 import { Sidebar } from "./sidebar.js";
+import { layer } from "./tabs.js";
 
 export function App(): VNode {
   const shown = city.value;
@@ -39,7 +40,8 @@ export function App(): VNode {
 
 function Stage({ city }: { city: City }): VNode {
   const found = job.value;
-  if (view.tab.value !== "matrix" || found?.status !== "completed") return <MapView city={city} />;
+  if (view.tab.value !== "matrix" || found?.status !== "completed")
+    return <MapView city={city} layer={layer} />;
   const { error } = grid.outcome.value;
   const cells = current(grid);
   if (error)

@@ -1,7 +1,15 @@
-import { useSignal } from "@preact/signals";
+import { computed, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import { importDropped } from "../state/importing.js";
+import { importDropped, importing } from "../state/importing.js";
+import { city } from "../state/networks.js";
+import { view } from "../state/view.js";
+import { TAB_PARTS } from "./tabs.js";
+
+/** The tab on show may take files for itself, unless the import dialog is open. */
+const tabDrop = computed(() =>
+  city.value && !importing.value ? TAB_PARTS[view.tab.value].drop : undefined,
+);
 
 /** Takes a file that is dropped anywhere on the page. */
 export function DropTarget(): VNode | null {
@@ -25,9 +33,11 @@ export function DropTarget(): VNode | null {
     on("dragover");
     on("drop", (dragged) => {
       depth.value = 0;
-      importDropped(dragged);
+      if (tabDrop.value) tabDrop.value.take([...dragged.files]);
+      else importDropped(dragged);
     });
     return () => listening.abort();
   }, []);
-  return depth.value > 0 ? <div class="drop-cover">Drop the file to import it</div> : null;
+  const hint = tabDrop.value?.hint ?? "Drop the file to import it";
+  return depth.value > 0 ? <div class="drop-cover">{hint}</div> : null;
 }

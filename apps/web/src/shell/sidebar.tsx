@@ -1,21 +1,11 @@
 import type { VNode } from "preact";
 import type { City } from "../city.js";
-import { MatrixPanel } from "../matrix/matrix-panel.js";
-import { ClosuresPanel } from "../panels/closures-panel.js";
-import { NetworkPanel } from "../panels/network-panel.js";
-import { TimesPanel } from "../panels/times-panel.js";
-import { navigate, TABS, type Tab, view } from "../state/view.js";
-
-const PANELS: Record<Tab, { title: string; Panel: (props: { city: City }) => VNode }> = {
-  times: { title: "Travel times", Panel: TimesPanel },
-  closures: { title: "Closures", Panel: ClosuresPanel },
-  matrix: { title: "Matrix", Panel: MatrixPanel },
-  network: { title: "Network", Panel: NetworkPanel },
-};
+import { navigate, TABS, view } from "../state/view.js";
+import { TAB_PARTS } from "./tabs.js";
 
 export function Sidebar({ city }: { city: City }): VNode {
   const shown = view.tab.value;
-  const { Panel } = PANELS[shown];
+  const { Panel } = TAB_PARTS[shown];
   const onKeyDown = (event: KeyboardEvent): void => {
     const at = TABS.indexOf(shown);
     const wanted = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
@@ -39,7 +29,7 @@ export function Sidebar({ city }: { city: City }): VNode {
             onClick={() => navigate({ tab })}
             onKeyDown={onKeyDown}
           >
-            {PANELS[tab].title}
+            {TAB_PARTS[tab].title}
           </button>
         ))}
       </div>

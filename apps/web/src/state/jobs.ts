@@ -3,7 +3,7 @@ import { type MatrixMeasure, MEASURES, type Measure } from "@aten-transit/core";
 import { computed, signal } from "@preact/signals";
 import { aten } from "../api/client.js";
 import { fetchGrid } from "../matrix/grid.js";
-import { scenario } from "./answers.js";
+import { scenario } from "./model.js";
 import { messageOf, resource } from "./resource.js";
 import { navigate, view } from "./view.js";
 

@@ -11,6 +11,11 @@ interface View {
   from: string | undefined;
   to: string | undefined;
   wait: WaitMode;
+  /** A clock time or a window, which turns questions to the timetable. */
+  depart: string | undefined;
+  arrive: string | undefined;
+  /** The deadline of last trains. */
+  by: string | undefined;
   closeStation: string[];
   closeLine: string[];
   job: string | undefined;
@@ -73,6 +78,9 @@ function parse(search: string): View {
     from: text("from"),
     to: text("to"),
     wait: WAIT_MODES.find((mode) => mode === text("wait")) ?? "all",
+    depart: text("depart"),
+    arrive: text("arrive"),
+    by: text("by"),
     closeStation: query.getAll("closeStation"),
     closeLine: query.getAll("closeLine"),
     job: text("job"),
