@@ -25,12 +25,15 @@ import {
   targetStride,
 } from "./state";
 
-// The fields of a step. The first three have a byte for each lane.
-const QUICKEST = 0;
-const ADDED = 16;
-const SPARE = 32;
-const TIME = 48;
-const ODD_SECONDS = 52;
+// A rise is an arrival that raises a label: the minutes that it adds to each lane, and its time.
+const TIME = 16;
+const RISE: usize = 32;
+
+// The fields of a step, each with a byte for each lane. Rises of different lanes share a step.
+const ADDED = 0;
+const QUICKEST = 16;
+const ODD_SECONDS = 32;
+const SPARE = 48;
 const STEP: usize = 64;
 
 const NO_WALK = 0xffff;
@@ -45,8 +48,8 @@ export function measureCounts(): void {
     const station = word(targetStations, target);
     const first = word(firstArrival, station);
     const end = word(firstArrival, station + 1);
-    const room = usize(end - first + 1) * STEP;
-    // Four staircases, each with its label so far. A step that adds nothing is overwritten.
+    const room = usize(end - first + 1) * RISE;
+    // Four staircases, each with its label so far. A rise that adds nothing is overwritten.
     let a = i8x16.splat(0);
     let b = a;
     let c = a;
@@ -58,13 +61,13 @@ export function measureCounts(): void {
     for (let at = first; at < end; at++) {
       const label = base + usize(word(arrivalLabels, at)) * 64;
       const time = word(arrivalTimes, at);
-      endA = inline.always(addStep(endA, a, v128.load(label), time));
+      endA = inline.always(addRise(endA, a, v128.load(label), time));
       a = i8x16.max_u(a, v128.load(label));
-      endB = inline.always(addStep(endB, b, v128.load(label, 16), time));
+      endB = inline.always(addRise(endB, b, v128.load(label, 16), time));
       b = i8x16.max_u(b, v128.load(label, 16));
-      endC = inline.always(addStep(endC, c, v128.load(label, 32), time));
+      endC = inline.always(addRise(endC, c, v128.load(label, 32), time));
       c = i8x16.max_u(c, v128.load(label, 32));
-      endD = inline.always(addStep(endD, d, v128.load(label, 48), time));
+      endD = inline.always(addRise(endD, d, v128.load(label, 48), time));
       d = i8x16.max_u(d, v128.load(label, 48));
       if (
         (at & 15) === 0 &&
@@ -72,37 +75,56 @@ export function measureCounts(): void {
       )
         break;
     }
-    measureGroup(target, 0, scratch, endA);
-    measureGroup(target, 16, scratch + room, endB);
-    measureGroup(target, 32, scratch + 2 * room, endC);
-    measureGroup(target, 48, scratch + 3 * room, endD);
+    measureGroup(target, 0, scratch, endA, scratch + 4 * room);
+    measureGroup(target, 16, scratch + room, endB, scratch + 4 * room);
+    measureGroup(target, 32, scratch + 2 * room, endC, scratch + 4 * room);
+    measureGroup(target, 48, scratch + 3 * room, endD, scratch + 4 * room);
   }
 }
 
-function addStep(step: usize, soFar: v128, label: v128, time: i32): usize {
+function addRise(rise: usize, soFar: v128, label: v128, time: i32): usize {
   const added = i8x16.sub_sat_u(label, soFar);
-  v128.store(step, added, ADDED);
-  store<i32>(step, time, TIME);
-  return step + usize(v128.any_true(added)) * STEP;
+  v128.store(rise, added, ADDED);
+  store<i32>(rise, time, TIME);
+  return rise + usize(v128.any_true(added)) * RISE;
 }
 
-function measureGroup(target: i32, firstLane: usize, first: usize, end: usize): void {
-  let soFar = i8x16.splat(0);
-  for (let step = first; step < end; step += STEP) {
-    const time = load<u32>(step, TIME);
+/** Packs rises into steps, with no branch, and gives where those end. */
+function makeSteps(firstRise: usize, risesEnd: usize, first: usize): usize {
+  const zero = i8x16.splat(0);
+  let soFar = zero;
+  let added = zero;
+  let quickest = zero;
+  let odd = zero;
+  let step = first;
+  for (let rise = firstRise; rise < risesEnd; rise += RISE) {
+    const time = load<u32>(rise, TIME);
     const wholeMinutes = time / 60;
-    store<u8>(step, time - 60 * wholeMinutes, ODD_SECONDS);
-    soFar = i8x16.add(soFar, v128.load(step, ADDED));
+    const more = v128.load(rise, ADDED);
+    const unmoved = i8x16.eq(more, zero);
+    soFar = i8x16.add(soFar, more);
     // `wholeMinutes + 1 - soFar`, stopping at 255, though the first term may not fit a byte.
     const part = min(wholeMinutes + 1, 255);
-    const quickest = i8x16.sub_sat_u(i8x16.splat(i8(part)), soFar);
-    v128.store(step, i8x16.add_sat_u(quickest, i8x16.splat(i8(wholeMinutes + 1 - part))), QUICKEST);
+    const rest = i8x16.splat(i8(wholeMinutes + 1 - part));
+    const own = i8x16.add_sat_u(i8x16.sub_sat_u(i8x16.splat(i8(part)), soFar), rest);
+    const isTaken = i32(v128.any_true(v128.andnot(added, unmoved)));
+    step += usize(isTaken) * STEP;
+    added = v128.or(v128.andnot(added, i32x4.splat(-isTaken)), more);
+    quickest = v128.bitselect(quickest, own, unmoved);
+    odd = v128.bitselect(odd, i8x16.splat(i8(time - 60 * wholeMinutes)), unmoved);
+    v128.store(step, added, ADDED);
+    v128.store(step, quickest, QUICKEST);
+    v128.store(step, odd, ODD_SECONDS);
   }
+  return firstRise < risesEnd ? step + STEP : first;
+}
 
+function measureGroup(target: i32, firstLane: usize, firstRise: usize, risesEnd: usize, first: usize): void {
+  const end = makeSteps(firstRise, risesEnd, first);
   const walks = directWalks + usize(target) * WALK_BYTES + 2 * firstLane;
   for (let measure = 0; measure < measureCount; measure++) {
     const rank = word(ranks, measure);
-    if (rank === MEAN) average(first, end, walks);
+    if (rank === MEAN) average(firstRise, risesEnd, wholeLanes(first, end), walks);
     else findRank(first, end, rank, walks);
     const stride = laneStride;
     let cell =
@@ -137,7 +159,7 @@ function findRank(first: usize, end: usize, rank: i32, walks: usize): void {
     const hasOne = i8x16.sub(under(step, beyond), quicker);
     left = i8x16.sub(left, quicker);
     const others = v128.and(i8x16.eq(hasOne, zero), i8x16.splat(64));
-    v128.store(listEnd, v128.or(v128.load8_splat(step, ODD_SECONDS), others), SPARE);
+    v128.store(listEnd, v128.or(v128.load(step, ODD_SECONDS), others), SPARE);
     listEnd += usize(v128.any_true(hasOne)) * STEP;
   }
   let odd = zero;
@@ -164,31 +186,37 @@ function storeResults(results: usize, times: v128): void {
   v128.store(results, i32x4.extend_high_i16x8_s(marked), 16);
 }
 
-function average(first: usize, end: usize, walks: usize): void {
+/** A bit for each lane that has a journey within `maxTime` at every minute. */
+function wholeLanes(first: usize, end: usize): i32 {
+  const wholeMinutes = i8x16.splat(i8(maxTime / 60));
+  const oddSeconds = i8x16.splat(i8(maxTime % 60));
+  let inTime = i8x16.splat(0);
+  for (let step = first; step < end; step += STEP) {
+    const bound = i8x16.sub(wholeMinutes, i8x16.le_s(v128.load(step, ODD_SECONDS), oddSeconds));
+    inTime = i8x16.add(inTime, under(step, bound));
+  }
+  return i8x16.bitmask(i8x16.eq(inTime, i8x16.splat(i8(minutes))));
+}
+
+function average(first: usize, end: usize, whole: i32, walks: usize): void {
   // The sum of the arrival times, less that of the minutes, and half a second each for rounding.
   let a = i32x4.splat(minutes / 2 - 30 * minutes * (minutes - 1));
   let b = a;
   let c = a;
   let d = a;
-  let inTime = i8x16.splat(0);
-  const wholeMinutes = maxTime / 60;
-  const oddSeconds = maxTime % 60;
-  for (let step = first; step < end; step += STEP) {
-    const time = v128.load16_splat(step, TIME);
-    const low = v128.load8x8_u(step, ADDED);
-    const high = v128.load8x8_u(step, ADDED + 8);
+  for (let rise = first; rise < end; rise += RISE) {
+    const time = v128.load16_splat(rise, TIME);
+    const low = v128.load8x8_u(rise, ADDED);
+    const high = v128.load8x8_u(rise, ADDED + 8);
     a = i32x4.add(a, i32x4.extmul_low_i16x8_u(low, time));
     b = i32x4.add(b, i32x4.extmul_high_i16x8_u(low, time));
     c = i32x4.add(c, i32x4.extmul_low_i16x8_u(high, time));
     d = i32x4.add(d, i32x4.extmul_high_i16x8_u(high, time));
-    const bound = wholeMinutes + i32(i32(load<u8>(step, ODD_SECONDS)) <= oddSeconds);
-    inTime = i8x16.add(inTime, under(step, i8x16.splat(i8(bound))));
   }
   v128.store(RESULTS, a);
   v128.store(RESULTS, b, 16);
   v128.store(RESULTS, c, 32);
   v128.store(RESULTS, d, 48);
-  const whole = i8x16.bitmask(i8x16.eq(inTime, i8x16.splat(i8(minutes))));
   for (let lane: usize = 0; lane < 16; lane++) {
     const walk = i32(load<u16>(walks + 2 * lane));
     const sum =
@@ -202,8 +230,8 @@ function average(first: usize, end: usize, walks: usize): void {
 function sumWithWalk(firstOfLane: usize, end: usize, walk: i32): i32 {
   let sum = minutes / 2 + minutes * walk;
   let minute = 0;
-  for (let at = firstOfLane; at < end; at += STEP) {
-    const time = load<i32>(at & ~(STEP - 1), TIME);
+  for (let at = firstOfLane; at < end; at += RISE) {
+    const time = load<i32>(at & ~(RISE - 1), TIME);
     for (const last = minute + i32(load<u8>(at, ADDED)); minute < last; minute++) {
       sum -= max(0, walk - (time - 60 * minute));
     }

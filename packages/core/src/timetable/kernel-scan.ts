@@ -10,7 +10,7 @@ const MOST_BYTES = 2 ** 31;
 const WIDE_BYTES = 128;
 
 /** What assembly/timetable/counts.ts needs for each arrival at a station. */
-const SCRATCH_BYTES_PER_ARRIVAL = 256;
+const SCRATCH_BYTES_PER_ARRIVAL = 192;
 
 /** The count scan's labels and whole minutes are bytes. */
 export function fitsCountScan(minutes: number, maxTime: number): boolean {
