@@ -119,7 +119,13 @@ function makeSteps(firstRise: usize, risesEnd: usize, first: usize): usize {
   return firstRise < risesEnd ? step + STEP : first;
 }
 
-function measureGroup(target: i32, firstLane: usize, firstRise: usize, risesEnd: usize, first: usize): void {
+function measureGroup(
+  target: i32,
+  firstLane: usize,
+  firstRise: usize,
+  risesEnd: usize,
+  first: usize,
+): void {
   const end = makeSteps(firstRise, risesEnd, first);
   const walks = directWalks + usize(target) * WALK_BYTES + 2 * firstLane;
   for (let measure = 0; measure < measureCount; measure++) {

@@ -34,7 +34,8 @@ function longestTable(value: unknown, label: string): number {
 
 async function allProblems(value: unknown, faults: Problem[]): Promise<Problem[]> {
   // Judging a later format by today's keys would only mislead.
-  if (Number((value as Network).formatVersion) > 1) return faults;
+  const { formatVersion, timetable } = value as Network;
+  if (Number(formatVersion) > 1 || Number(timetable?.version) > 1) return faults;
   const [{ shapeProblems }, { networkSchema }] = await Promise.all([
     import("./shape-problems.js"),
     import("../schema.js"),

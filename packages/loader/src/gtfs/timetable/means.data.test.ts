@@ -14,12 +14,23 @@ test.each([
   const options = { date, timetable: true, walkRadiusMetres: 0 };
   const network = await loadNetwork(dataPath("gtfs", `${feed}.zip`), options);
   simplify(network.timetable);
-  const { origins, mean } = travelTimeMatrix(expand(network), { depart: "10:00-14:00", measures: ["mean"] });
+  const { origins, mean } = travelTimeMatrix(expand(network), {
+    depart: "10:00-14:00",
+    measures: ["mean"],
+  });
   const places = new Map(origins.map((id, at) => [id, at]));
-  const rows = readFileSync(dataPath("gtfs", "timetable-means", `${feed}.csv`), "utf8").trim().split(/\r?\n/).slice(1);
+  const rows = readFileSync(dataPath("gtfs", "timetable-means", `${feed}.csv`), "utf8")
+    .trim()
+    .split(/\r?\n/)
+    .slice(1);
   const wrong = rows
     .map((row) => row.split(","))
-    .map(([from, to, expected]) => [from, to, Number(expected), mean[places.get(from) * origins.length + places.get(to)]])
+    .map(([from, to, expected]) => [
+      from,
+      to,
+      Number(expected),
+      mean[places.get(from) * origins.length + places.get(to)],
+    ])
     .filter(([, , expected, found]) => !(Math.abs(found - expected) <= 1));
   expect(rows.length).toBeGreaterThan(100);
   expect(wrong.slice(0, 5), `${wrong.length} of ${rows.length}`).toEqual([]);

@@ -7,7 +7,9 @@ import { networkOf, refusalOf } from "../../inputs.fixture.js";
 import { networkSchema } from "../../schema.js";
 import { feedOf, trips, WEDNESDAY } from "../feed.fixture.js";
 
-const FILE = fileURLToPath(new URL("../../../released/network-v1-timetable-v1.json", import.meta.url));
+const FILE = fileURLToPath(
+  new URL("../../../released/network-v1-timetable-v1.json", import.meta.url),
+);
 const saved = () => JSON.parse(readFileSync(FILE, "utf8"));
 
 test("a timetable of version 1 opens whole, and with the same meaning", async () => {
@@ -22,7 +24,9 @@ test("a timetable of version 1 opens whole, and with the same meaning", async ()
   // The clocks go forward at 01:00, so yesterday's 24:30 leaves at 00:30 and the wait for 06:30 is short.
   expect(journey("A", "B", "00:20")).toMatchObject({ seconds: 1200, departure: 1800 });
   expect(journey("A", "B", "00:40")).toMatchObject({ seconds: 5 * 3600, departure: 23_400 });
-  expect([...lastTrains(expand(network), { origins: ["A"], destinations: ["E"] }).lastDeparture]).toEqual([77_400]);
+  expect([
+    ...lastTrains(expand(network), { origins: ["A"], destinations: ["E"] }).lastDeparture,
+  ]).toEqual([77_400]);
 });
 
 test.each([
@@ -40,10 +44,17 @@ test.each([
 
 test("closures reach routes that run only outside the window, and expresses that pass a section", async () => {
   const night = { from: 1380, until: 1390 };
-  const feed = feedOf([trips("day", "A B"), trips("owl", "A B C D", night), trips("owl", "A D@3", night)]);
+  const feed = feedOf([
+    trips("day", "A B"),
+    trips("owl", "A B C D", night),
+    trips("owl", "A D@3", night),
+  ]);
   const network = await networkOf(feed, { ...WEDNESDAY, timetable: true });
   const seconds = (scenario, to) =>
-    shortestPath(expand(applyScenario(network, scenario)), "A", to, { depart: "23:00", maxTime: 3600 })?.seconds;
+    shortestPath(expand(applyScenario(network, scenario)), "A", to, {
+      depart: "23:00",
+      maxTime: 3600,
+    })?.seconds;
   const cut = { closeSections: [{ line: "owl", from: "B", to: "C" }] };
   expect([seconds({}, "D"), seconds(cut, "D"), seconds(cut, "B")]).toEqual([180, undefined, 120]);
   expect(seconds({ closeLines: ["owl"] }, "B")).toBeUndefined();
