@@ -16,10 +16,11 @@ test("a timetable of version 1 opens whole, and with the same meaning", async ()
   const network = await loadNetwork(FILE);
   expect(network).toEqual(saved());
   expect(networkSchema.parse(JSON.parse(formatNetwork(network)))).toEqual(saved());
-  const journey = (from, to, depart) => shortestPath(expand(network), from, to, { depart });
+  const journey = (from, to, depart, maxTransfers) =>
+    shortestPath(expand(network), from, to, { depart, maxTransfers });
   // The walk takes 400 s, but the branch train waits.
   expect(journey("A", "E", "08:30")).toMatchObject({ seconds: 2760, transfers: 1 });
-  expect(journey("E", "A", "08:20")).toMatchObject({ seconds: 2820, transfers: 0 });
+  expect(journey("E", "A", "08:20", 0)).toMatchObject({ seconds: 6420, transfers: 0 });
   expect(journey("A", "D", "08:30")).toBeNull();
   // The clocks go forward at 01:00, so yesterday's 24:30 leaves at 00:30 and the wait for 06:30 is short.
   expect(journey("A", "B", "00:20")).toMatchObject({ seconds: 1200, departure: 1800 });
