@@ -27,7 +27,7 @@ jobs:
       - run: npm run build
       - uses: changesets/action@v1
         with:
-          version: pnpm exec changeset version
+          version: node tools/setup/raise-version.mjs
           publish: pnpm exec changeset publish
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}

@@ -56,3 +56,7 @@ it("the root package and the command's list every dependency of what they bundle
   expect(dependencies).toEqual({ ...Object.fromEntries(bundled), commander: expect.any(String) });
   expect(manifestOf(".").dependencies).toEqual(dependencies);
 });
+
+it("the root package has the version of the published ones", () => {
+  expect(manifestOf(".").version).toBe(manifestOf("apps/cli").version);
+});

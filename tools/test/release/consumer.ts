@@ -3,6 +3,7 @@ import { compareMethods, createMethod } from "@aten-transit/baselines";
 import { AtenClient } from "@aten-transit/client";
 import {
   AtenError,
+  accessibility,
   applyScenario,
   expand,
   type Journey,
@@ -14,13 +15,23 @@ import {
   UNREACHABLE,
 } from "@aten-transit/core";
 import { encodeMatrix, FORMATS } from "@aten-transit/export";
-import { loadNetwork } from "@aten-transit/loader";
+import { loadNetwork, loadPlaces } from "@aten-transit/loader";
 
 const network: Network = await loadNetwork("examples/tables");
 const graph = expand(network, { wait: "none" });
 const journey: Journey | null = shortestPath(graph, "Harbour", "Stadium");
 const { origins, destinations, seconds }: Matrix = travelTimeMatrix(graph);
 const closed = expand(applyScenario(network, { closeStations: ["Airport"] }));
+
+const valley = expand(await loadNetwork("examples/valley", { timetable: true }));
+const byTimetable = travelTimeMatrix(valley, {
+  depart: "08:10",
+  origins: ["Ashby"],
+  destinations: ["Edge"],
+});
+const newYork = expand(await loadNetwork("examples/nyc-subway.json"));
+const places = await loadPlaces("examples/nyc-zones.geojson");
+const { scores } = accessibility(newYork, { places, opportunities: ["jobs"], within: [1800] });
 
 const written: string[] = [];
 for (const format of FORMATS) {
@@ -45,6 +56,8 @@ console.log(
     method2: createMethod("method2", network).route("Harbour", "Stadium").seconds,
     methods: compareMethods(network).methods.length,
     cutOff: travelTimeMatrix(closed).seconds.filter((cell) => cell === UNREACHABLE).length,
+    timetable: byTimetable.seconds[0],
+    jobs: scores[0].accessibility[0],
     written: written.join(),
     refusal,
     missing,

@@ -56,6 +56,9 @@ describe.each([
       method2: 430,
       methods: 5,
       cutOff: 16,
+      // The 08:30 from Ashby, and the 09:00 from Cross, which arrives at 09:16.
+      timetable: 3960,
+      jobs: 9710,
       written: "csv,wide,json,bin,parquet,omx",
       refusal: "invalid_option",
       missing: true,
@@ -69,6 +72,22 @@ describe.each([
       const schema = new URL(import.meta.resolve("${prefix}loader/network.schema.json"));
       console.log(typeof expand, JSON.parse(fs.readFileSync(schema)).title);`;
     expect(inProject("node", "--input-type=module", "-e", program)).toBe("function Network\n");
+  });
+
+  it("has the command, which asks a timetable and counts what can be reached", () => {
+    const pair = ["--origins", "Ashby", "--destinations", "Edge"];
+    const times = inProject("aten", "matrix", "examples/valley", "--depart", "08:10", ...pair);
+    expect(times).toContain("A,E,3960");
+    const zones = [
+      "--places",
+      "examples/nyc-zones.geojson",
+      "--opportunities",
+      "jobs",
+      "--within",
+      "30min",
+    ];
+    const scores = inProject("aten", "accessibility", "examples/nyc-subway.json", ...zones);
+    expect(scores).toContain("z001,jobs,1800,9710");
   });
 
   it("has the command, which serves the page and computes a job", async () => {

@@ -50,8 +50,11 @@ function isOfStations(table: readonly Place[], { access }: WalkOptions): boolean
   return !access && Array.isArray(table) && table.length > 0 && table.every(hasNoPosition);
 }
 
-function rowsByStation({ stations }: Network, table: readonly Place[]): Map<string, Place> {
-  const finder = new StationFinder(stations);
+function rowsByStation(
+  { stations, leftOut }: Network,
+  table: readonly Place[],
+): Map<string, Place> {
+  const finder = new StationFinder(stations, leftOut);
   const rows = new Map<string, Place>();
   const faults: string[] = [];
   for (const row of table) {

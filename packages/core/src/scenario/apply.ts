@@ -53,7 +53,7 @@ export function applyValidScenario(
   const set = withLineIds(given.set ?? {}, network);
   const scenario = { ...given, set };
   const edited = setRows(network, set);
-  const finder = new StationFinder(edited.stations);
+  const finder = new StationFinder(edited.stations, edited.leftOut);
   const stationId = (name: string): string => edited.stations[finder.indexOf(name)].id;
   const problems = new Problems(soundEntries);
   const closed = new Set<string>();
