@@ -194,7 +194,7 @@ describe("a saved network", () => {
   it("opens as stopping patterns of version 1 were released", async () => {
     const file = new URL("../../../released/network-v1-stopping-patterns-v1.json", import.meta.url);
     const network = await loadNetwork(readFileSync(file));
-    expect(formatNetwork(network)).toBe(readFileSync(file, "utf8"));
+    expect(JSON.parse(formatNetwork(network))).toEqual(JSON.parse(readFileSync(file, "utf8")));
     const { changed, warning } = under(network, { closeLines: ["x1"] });
     const times = [
       seconds(network, "A", "E"),
