@@ -97,6 +97,7 @@ function makeSteps(firstRise: usize, risesEnd: usize, first: usize): usize {
   let quickest = zero;
   let odd = zero;
   let step = first;
+  let lanesOfStep = 0;
   for (let rise = firstRise; rise < risesEnd; rise += RISE) {
     const time = load<u32>(rise, TIME);
     const wholeMinutes = time / 60;
@@ -107,7 +108,9 @@ function makeSteps(firstRise: usize, risesEnd: usize, first: usize): usize {
     const part = min(wholeMinutes + 1, 255);
     const rest = i8x16.splat(i8(wholeMinutes + 1 - part));
     const own = i8x16.add_sat_u(i8x16.sub_sat_u(i8x16.splat(i8(part)), soFar), rest);
-    const isTaken = i32(v128.any_true(v128.andnot(added, unmoved)));
+    const lanes = i8x16.bitmask(unmoved) ^ 0xffff;
+    const isTaken = i32((lanes & lanesOfStep) !== 0);
+    lanesOfStep = lanes | (lanesOfStep & (isTaken - 1));
     step += usize(isTaken) * STEP;
     added = v128.or(v128.andnot(added, i32x4.splat(-isTaken)), more);
     quickest = v128.bitselect(quickest, own, unmoved);
