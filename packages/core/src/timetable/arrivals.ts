@@ -1,7 +1,8 @@
+import { obtain } from "../collections.js";
 import { NO_GATE } from "./gates.js";
 import { type Events, eventsAt } from "./hops.js";
 import type { Program } from "./program.js";
-import { remember, type Schedule } from "./schedule.js";
+import type { Schedule } from "./schedule.js";
 import { turnedRound } from "./walk-lists.js";
 
 const atExits = new WeakMap<Program, Events>();
@@ -9,7 +10,7 @@ const atStations = new WeakMap<Program, Events>();
 
 /** For each exit, the labels of the hops that arrive there. */
 export function arrivalsAtExits(schedule: Schedule, program: Program): Events {
-  return remember(atExits, program, () => {
+  return obtain(atExits, program, () => {
     const { exit, arrival } = program.hops;
     const events = eventsAt(exit, schedule.exitStations.length, arrival);
     return { ...events, items: events.items.map((hop) => program.labelOf[hop]) };
@@ -21,7 +22,7 @@ export function arrivalsAtExits(schedule: Schedule, program: Program): Events {
  * is left out if staying on board gets there as soon.
  */
 export function arrivalsAtStations(schedule: Schedule, program: Program, latest: number): Events {
-  return remember(atStations, program, () => {
+  return obtain(atStations, program, () => {
     const { exit, arrival, firstHop } = program.hops;
     const walks = turnedRound(schedule.egress, schedule.exitStations.length);
     let most = 0;

@@ -1,3 +1,4 @@
+import { obtain } from "../collections.js";
 import type { Graph } from "../graph.js";
 import { DEFAULT_TRANSFER_SECONDS } from "../model.js";
 import { Gates, NO_GATE, priceWalks, type Walks } from "./gates.js";
@@ -41,7 +42,7 @@ const schedules = new WeakMap<Graph, Schedule>();
 const mirrors = new WeakMap<Schedule, Schedule>();
 
 export function scheduleOf(graph: Graph, timetable: Timetable): Schedule {
-  return remember(schedules, graph, () => buildSchedule(graph, timetable));
+  return obtain(schedules, graph, () => buildSchedule(graph, timetable));
 }
 
 function buildSchedule({ network, minTransfer }: Graph, timetable: Timetable): Schedule {
@@ -94,7 +95,7 @@ function vehiclesOf(timetable: Timetable, exits: Gates, entries: Gates): Vehicle
   const wholeTimes = timings.map(timesOf);
   const byTrip = trips.map(({ pattern, timing, starts }, trip) => {
     const make = (): Course[] => coursesOf(trip);
-    const courses = named.has(trip) ? make() : remember(shared, pattern, make);
+    const courses = named.has(trip) ? make() : obtain(shared, pattern, make);
     const parts = courses.map((course) => ({ course, times: partOf(wholeTimes[timing], course) }));
     return starts.map((start) =>
       parts.map(
@@ -138,7 +139,7 @@ function partOf(times: Times, { firstCall, exits }: Course): Times {
  * other, so a search for one kind of question answers the other kind too.
  */
 export function mirrorOf(schedule: Schedule): Schedule {
-  return remember(mirrors, schedule, () => {
+  return obtain(mirrors, schedule, () => {
     const courses = new Map<Course, Course>();
     const allTimes = new Map<Times, Times>();
     const backwards = (times: Int32Array): Int32Array => times.map((time) => -time).reverse();
@@ -148,12 +149,12 @@ export function mirrorOf(schedule: Schedule): Schedule {
       twins.set(vehicle, {
         trip,
         start: -start,
-        course: remember(courses, course, () => ({
+        course: obtain(courses, course, () => ({
           entries: course.exits.toReversed(),
           exits: course.entries.toReversed(),
           firstCall: course.firstCall,
         })),
-        times: remember(allTimes, times, () => ({
+        times: obtain(allTimes, times, () => ({
           departures: backwards(times.arrivals),
           arrivals: backwards(times.departures),
         })),
@@ -177,16 +178,4 @@ export function mirrorOf(schedule: Schedule): Schedule {
       exitStations: schedule.entryStations,
     };
   });
-}
-
-interface Store<Key, Value> {
-  get(key: Key): Value | undefined;
-  set(key: Key, value: Value): unknown;
-}
-
-/** The value under `key`, made and stored first if there is none. */
-export function remember<Key, Value>(store: Store<Key, Value>, key: Key, make: () => Value): Value {
-  const value = store.get(key) ?? make();
-  store.set(key, value);
-  return value;
 }

@@ -1,7 +1,8 @@
+import { obtain } from "../collections.js";
 import { groupByKey } from "../grouping.js";
 import { NO_GATE } from "./gates.js";
 import { firstAtOrAfter, type Hops } from "./hops.js";
-import { type Course, remember, type Schedule, type Vehicle } from "./schedule.js";
+import type { Course, Schedule, Vehicle } from "./schedule.js";
 
 /** At a gate with more queues than this, looking at them all costs more than it saves. */
 const MOST_QUEUES = 12;
@@ -137,7 +138,7 @@ function queuesOf(vehicles: readonly Vehicle[]): number[][] {
   const all: number[][] = [];
   for (const number of [...vehicles.keys()].sort((a, b) => startOf(a) - startOf(b))) {
     const vehicle = vehicles[number];
-    const open = remember(byCourse, vehicle.course, () => []);
+    const open = obtain(byCourse, vehicle.course, () => []);
     // A vehicle that carries on may be better than any before it, so it can only head a queue.
     const joined = vehicle.onward
       ? undefined
