@@ -38,10 +38,11 @@ it.each(["core", "loader", "baselines", "export", "client"])(
 it("the command takes what is on record", async () => {
   const help = (...args) => String(execFileSync(process.execPath, [ATEN_BIN, ...args, "--help"]));
   const commands = help()
-    .split("Commands:")[1]
-    .match(/(?<=^ {2})(?!help)\w+/gm);
+    .match(/(?<=^ {2})(?!help )\w[\w-]*(?= {2})/gm)
+    .sort();
   const lines = commands.flatMap((command) => {
     const text = help(command);
+    expect(text).toMatch(`Usage: aten ${command} `);
     return [text.split("\n")[0], ...text.match(/^ {2}-.*?(?= {2})/gm).sort()];
   });
   await expect(`${lines.join("\n")}\n`).toMatchFileSnapshot("../records/cli.txt");

@@ -1,5 +1,6 @@
 // Flags that several commands take. Each group comes with the type of its parsed values.
 
+export * from "./flags/computing.js";
 export * from "./flags/demand.js";
 export * from "./flags/file.js";
 export * from "./flags/journey.js";
