@@ -18,6 +18,9 @@ const { metafile } = await build({
   logLevel: "warning",
 });
 for (const file of ["index.html", "icon.svg"]) cpSync(`src/${file}`, `dist/${file}`);
+for (const file of ["nyc-zones.geojson", "nyc-demand.csv"]) {
+  cpSync(`../../examples/${file}`, `dist/examples/${file}`);
+}
 
 // The libraries and the font are copied into the page, so their licences go with it.
 const folders = Object.keys(metafile.inputs).flatMap(

@@ -33,23 +33,30 @@ export async function downloadResult(
     measures: holdsOneMeasure && [measure],
     names: isLong && names,
   };
-  const link = document.createElement("a");
-  link.download = `matrix-${job.id}.${extension}`;
+  const name = `matrix-${job.id}.${extension}`;
 
   if (apiKey.value) {
     // A link cannot carry the key.
-    link.href = URL.createObjectURL(await blobOf(aten.matrices.download(job.id, options)));
-    setTimeout(() => URL.revokeObjectURL(link.href), BLOB_LIFE_MS);
+    saveBlob(name, await blobOf(aten.matrices.download(job.id, options)));
   } else {
     // The browser streams a link to disk but hides why it failed, so try one row first.
     await blobOf(aten.matrices.download(job.id, { ...options, limit: 1 }));
-    link.href = aten.matrices.downloadUrl(job.id, options);
+    save(name, aten.matrices.downloadUrl(job.id, options));
   }
-  link.click();
+}
+
+export function saveBlob(name: string, blob: Blob): void {
+  const url = URL.createObjectURL(blob);
+  setTimeout(() => URL.revokeObjectURL(url), BLOB_LIFE_MS);
+  save(name, url);
+}
+
+function save(name: string, url: string): void {
+  Object.assign(document.createElement("a"), { download: name, href: url }).click();
 }
 
 /** A blob for each chunk, which the browser may keep on disk. */
-async function blobOf(chunks: AsyncIterable<Uint8Array>): Promise<Blob> {
+export async function blobOf(chunks: AsyncIterable<Uint8Array>): Promise<Blob> {
   const parts: Blob[] = [];
   for await (const chunk of chunks) parts.push(new Blob([chunk as Uint8Array<ArrayBuffer>]));
   return new Blob(parts);

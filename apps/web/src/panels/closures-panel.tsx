@@ -1,6 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import type { City } from "../city.js";
+import { RankingSection } from "../ranking/ranking-section.js";
+import { lineName, sectionName } from "../ranking/words.js";
+import { readSection } from "../state/closed-sections.js";
 import { scenario } from "../state/model.js";
 import { toggleClosure, view } from "../state/view.js";
 import { Badge } from "../widgets/badges.js";
@@ -13,14 +16,12 @@ import { ImpactSummary } from "./impact-summary.js";
 const MOST_LINES_SHOWN = 40;
 
 export function ClosuresPanel({ city }: { city: City }): VNode {
-  const lineName = (id: string): string => {
-    const label = city.routes.find((line) => line.id === id)?.label ?? id;
-    // "7" needs the word, and "Circle line" does not.
-    return /^\w{1,3}$/.test(label) ? `Line ${label}` : label;
-  };
   const closed = [
     ...view.closeStation.value.map((id) => ["closeStation", id, city.nameOf(id)] as const),
-    ...view.closeLine.value.map((id) => ["closeLine", id, lineName(id)] as const),
+    ...view.closeLine.value.map((id) => ["closeLine", id, lineName(city, id)] as const),
+    ...view.closeSection.value.map(
+      (text) => ["closeSection", text, sectionName(city, readSection(text))] as const,
+    ),
   ];
   return (
     <>
@@ -31,6 +32,7 @@ export function ClosuresPanel({ city }: { city: City }): VNode {
         onChoose={(id) => view.closeStation.value.includes(id) || toggleClosure("closeStation", id)}
       />
       <LineSwitches city={city} />
+      <RankingSection city={city} />
       {scenario.value ? (
         <>
           <section aria-label="Closed">
@@ -53,13 +55,15 @@ export function ClosuresPanel({ city }: { city: City }): VNode {
           <ImpactSummary city={city} />
         </>
       ) : (
-        <section class="intro">
-          <h2>What if it were closed?</h2>
-          <p>
-            Close stations or lines to see who is slowed or cut off, over every pair of stations.
-            Trains still pass through a closed station.
-          </p>
-        </section>
+        !view.rank.value && (
+          <section class="intro">
+            <h2>What if it were closed?</h2>
+            <p>
+              Close stations or lines to see who is slowed or cut off, over every pair of stations.
+              Trains still pass through a closed station.
+            </p>
+          </section>
+        )
       )}
     </>
   );

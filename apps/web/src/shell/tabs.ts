@@ -1,12 +1,19 @@
 import { computed, type ReadonlySignal } from "@preact/signals";
 import type { VNode } from "preact";
 import type { City } from "../city.js";
+import { DemandPanel } from "../demand/demand-panel.js";
+import { demandLayer } from "../demand/layer.js";
+import { takeDemandFiles } from "../demand/state.js";
 import type { Layer } from "../map/layer.js";
 import { MatrixPanel } from "../matrix/matrix-panel.js";
 import { ClosuresPanel } from "../panels/closures-panel.js";
 import { NetworkPanel } from "../panels/network-panel.js";
 import { TimesPanel } from "../panels/times-panel.js";
+import { closuresLayer } from "../ranking/layer.js";
 import { type Tab, view } from "../state/view.js";
+import { zoneLayer } from "../zones/layer.js";
+import { takeZoneFiles } from "../zones/state.js";
+import { ZonesPanel } from "../zones/zones-panel.js";
 
 interface TabParts {
   title: string;
@@ -19,7 +26,19 @@ interface TabParts {
 
 export const TAB_PARTS: Record<Tab, TabParts> = {
   times: { title: "Times", Panel: TimesPanel },
-  closures: { title: "Closures", Panel: ClosuresPanel },
+  zones: {
+    title: "Zones",
+    Panel: ZonesPanel,
+    layer: zoneLayer,
+    drop: { hint: "Drop zones, streets or both", take: takeZoneFiles },
+  },
+  demand: {
+    title: "Demand",
+    Panel: DemandPanel,
+    layer: demandLayer,
+    drop: { hint: "Drop a table of demand", take: takeDemandFiles },
+  },
+  closures: { title: "Closures", Panel: ClosuresPanel, layer: closuresLayer },
   matrix: { title: "Matrix", Panel: MatrixPanel },
   network: { title: "Network", Panel: NetworkPanel },
 };

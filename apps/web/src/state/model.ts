@@ -1,13 +1,16 @@
 import type { Scenario } from "@aten-transit/core";
 import { computed } from "@preact/signals";
 import type { Conditions, When } from "../engine/conditions.js";
+import { readSection } from "./closed-sections.js";
 import { city } from "./networks.js";
 import { view } from "./view.js";
 
 /** The closures, if there are any. */
 export const scenario = computed<Scenario | undefined>(() => {
   const [closeStations, closeLines] = [view.closeStation.value, view.closeLine.value];
-  return closeStations.length + closeLines.length > 0 ? { closeStations, closeLines } : undefined;
+  const closeSections = view.closeSection.value.flatMap((text) => readSection(text) ?? []);
+  const closures = { closeStations, closeLines, closeSections };
+  return Object.values(closures).some((closed) => closed.length > 0) ? closures : undefined;
 });
 
 export const hasTimetable = computed(() => city.value?.network.timetable !== undefined);

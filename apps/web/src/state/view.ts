@@ -1,7 +1,8 @@
-import { WAIT_MODES, type WaitMode } from "@aten-transit/core";
+import { type ClosureKind, WAIT_MODES, type WaitMode } from "@aten-transit/core";
 import { batch, type Signal, signal } from "@preact/signals";
+import { readSection } from "./closed-sections.js";
 
-export const TABS = ["times", "closures", "matrix", "network"] as const;
+export const TABS = ["times", "zones", "demand", "closures", "matrix", "network"] as const;
 export type Tab = (typeof TABS)[number];
 
 /** All that the URL holds, under these names. */
@@ -18,11 +19,30 @@ interface View {
   by: string | undefined;
   closeStation: string[];
   closeLine: string[];
+  closeSection: string[];
+  /** What the closures' ranking closes, and whether it leaves the demand aside. */
+  rank: ClosureKind | undefined;
+  byPairs: boolean;
+  /** The ids of uploads. */
+  zones: string | undefined;
+  streets: string | undefined;
+  demand: string | undefined;
+  /** Where the zones' travel times start. Without one, they show accessibility. */
+  origin: string | undefined;
+  opportunity: string | undefined;
+  /** In minutes. */
+  within: string | undefined;
+  /** Whether the zones show what the closures take away. */
+  loss: boolean;
+  /** How the demand names its ends: by `CODE=station`, or as zones. */
+  code: string[];
+  betweenZones: boolean;
   job: string | undefined;
   /** The map's centre and zoom, once the user has moved it. */
   at: string | undefined;
 }
 
+const RANKS = ["stations", "sections", "lines"] as const;
 const BLANK = parse("");
 const NAMES = Object.keys(BLANK) as (keyof View)[];
 
@@ -52,7 +72,9 @@ export function openNetwork(network: string | undefined, tab: Tab): void {
   navigate({ ...BLANK, wait: view.wait.value, network, tab });
 }
 
-export function toggleClosure(kind: "closeStation" | "closeLine", name: string): void {
+export const NO_CLOSURES = { closeStation: [], closeLine: [], closeSection: [] };
+
+export function toggleClosure(kind: keyof typeof NO_CLOSURES, name: string): void {
   const closed = view[kind].value;
   const others = closed.filter((other) => other !== name);
   navigate({ [kind]: others.length < closed.length ? others : [...closed, name] });
@@ -83,6 +105,18 @@ function parse(search: string): View {
     by: text("by"),
     closeStation: query.getAll("closeStation"),
     closeLine: query.getAll("closeLine"),
+    closeSection: query.getAll("closeSection").filter(readSection),
+    rank: RANKS.find((kind) => kind === text("rank")),
+    byPairs: text("byPairs") === "true",
+    zones: text("zones"),
+    streets: text("streets"),
+    demand: text("demand"),
+    origin: text("origin"),
+    opportunity: text("opportunity"),
+    within: text("within"),
+    loss: text("loss") === "true",
+    code: query.getAll("code"),
+    betweenZones: text("betweenZones") === "true",
     job: text("job"),
     at: text("at"),
   };

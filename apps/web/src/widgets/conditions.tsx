@@ -1,7 +1,7 @@
 import { WAIT_MODES, type WaitMode } from "@aten-transit/core";
 import { plural } from "@aten-transit/core/text";
 import type { VNode } from "preact";
-import { navigate, view } from "../state/view.js";
+import { NO_CLOSURES, navigate, view } from "../state/view.js";
 
 const WAIT_NAMES: Record<WaitMode, string> = {
   all: "At every boarding",
@@ -29,7 +29,11 @@ export function WaitChoice(): VNode {
 
 /** Closures bear on every answer, so each tab says when there are some. */
 export function ClosureNotice(): VNode | null {
-  const counts = { station: view.closeStation.value.length, line: view.closeLine.value.length };
+  const counts = {
+    station: view.closeStation.value.length,
+    section: view.closeSection.value.length,
+    line: view.closeLine.value.length,
+  };
   const closed = Object.entries(counts).flatMap(([noun, count]) =>
     count > 0 ? plural(count, noun) : [],
   );
@@ -42,11 +46,7 @@ export function ClosureNotice(): VNode | null {
 
 export function ReopenAll(): VNode {
   return (
-    <button
-      type="button"
-      class="link"
-      onClick={() => navigate({ closeStation: [], closeLine: [] })}
-    >
+    <button type="button" class="link" onClick={() => navigate(NO_CLOSURES)}>
       Reopen all
     </button>
   );

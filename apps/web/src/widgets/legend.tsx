@@ -1,9 +1,14 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import type { Scale } from "../scale.js";
 
 /** `missing` names what has no value. */
-export function Legend(props: { title: string; scale: Scale; missing: string }): VNode {
-  const { title, scale, missing } = props;
+export function Legend(props: {
+  title: string;
+  scale: Scale;
+  missing?: string;
+  children?: ComponentChildren;
+}): VNode {
+  const { title, scale, missing, children } = props;
   const last = scale.ticks.length - 1;
   return (
     <figure class="legend card">
@@ -17,7 +22,8 @@ export function Legend(props: { title: string; scale: Scale; missing: string }):
           </li>
         ))}
       </ol>
-      <span class="missing">{missing}</span>
+      {missing && <span class="missing">{missing}</span>}
+      {children}
     </figure>
   );
 }

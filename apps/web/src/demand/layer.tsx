@@ -1,0 +1,93 @@
+import { computed } from "@preact/signals";
+import type { VNode } from "preact";
+import { amount } from "../analysis/amounts.js";
+import { paintStretch, stretchAt } from "../analysis/stretches.js";
+import { addDot, type Frame, fill, INK, stroke } from "../map/frame.js";
+import type { Layer } from "../map/layer.js";
+import { city } from "../state/networks.js";
+import { type Loads, loads } from "./loads.js";
+
+const LOAD = "#1659b8";
+const INTERCHANGE = "#f2b134";
+const INTERCHANGES_SHOWN = 10;
+
+/** In pixels at any zoom, so that the legend stays true. */
+const WIDEST = 16;
+const THINNEST = 0.5;
+const LARGEST_RADIUS = 11;
+
+export const demandLayer = computed((): Layer | undefined => {
+  const [shown, found] = [city.value, loads.value];
+  if (!shown || !found || found.stretches.length === 0) return undefined;
+  return {
+    fadesNetwork: true,
+    over: (frame) => paintLoads(frame, found),
+    tip({ point, station }) {
+      const changing = found.interchanges.find((other) => other.station === station);
+      if (changing) {
+        return (
+          <>
+            <strong>{shown.nameAt(changing.station)}</strong>
+            <span>Riders who change here: {amount(changing.riders)}</span>
+          </>
+        );
+      }
+      const stretch = stretchAt(shown, found.stretches, point);
+      if (!stretch) return undefined;
+      const [first, second] = stretch.hop.map(shown.nameAt);
+      return (
+        <>
+          <strong>
+            {first} – {second}
+          </strong>
+          <span>
+            {amount(stretch.forward)} towards {second}
+          </span>
+          <span>
+            {amount(stretch.riders - stretch.forward)} towards {first}
+          </span>
+        </>
+      );
+    },
+    legend: <LoadLegend {...found} />,
+  };
+});
+
+function paintLoads(frame: Frame, { stretches, interchanges }: Loads): void {
+  const { context, spots } = frame;
+  for (const { hop, riders } of stretches) {
+    paintStretch(frame, hop, LOAD, Math.max(THINNEST, (WIDEST * riders) / stretches[0].riders));
+  }
+  for (const { station, riders } of interchanges.slice(0, INTERCHANGES_SHOWN)) {
+    context.beginPath();
+    addDot(context, spots[station], LARGEST_RADIUS * Math.sqrt(riders / interchanges[0].riders));
+    fill(context, INTERCHANGE);
+    stroke(context, INK, 1);
+  }
+}
+
+function LoadLegend({ stretches, interchanges }: Loads): VNode {
+  const most = stretches[0].riders;
+  const samples = [most / 10, most / 3, most * 0.9].map((load) => Number(load.toPrecision(1)));
+  return (
+    <figure class="legend card loads">
+      <figcaption>
+        Riders <span class="quiet">(all lines, both ways)</span>
+      </figcaption>
+      <ul>
+        {samples.map((riders) => (
+          <li key={riders}>
+            <i style={{ height: `${(WIDEST * riders) / most}px`, background: LOAD }} />
+            {amount(riders)}
+          </li>
+        ))}
+        {interchanges.length > 0 && (
+          <li>
+            <i class="disc" style={{ background: INTERCHANGE }} />
+            Most transfers
+          </li>
+        )}
+      </ul>
+    </figure>
+  );
+}

@@ -1,0 +1,66 @@
+import type { DemandUploadOptions } from "@aten-transit/client";
+import type { VNode } from "preact";
+import { navigate, view } from "../state/view.js";
+import { demand } from "./state.js";
+
+/** How the table is read. It opens by itself when the table is refused or draws a warning. */
+export function TableOptions({ isOpen }: { isOpen: boolean }): VNode {
+  const given = demand.given.value;
+  const reread = (change: DemandUploadOptions): void => {
+    if (given) demand.take(given.file, { ...given.options, ...change });
+  };
+  const textField = (option: "sheet" | "riders", label: string): VNode => (
+    <label class="field">
+      <span>{label}</span>
+      <input
+        placeholder="Found by itself"
+        defaultValue={given?.options[option]}
+        onChange={(event) => reread({ [option]: event.currentTarget.value || undefined })}
+      />
+    </label>
+  );
+  return (
+    <details ref={(details) => void (details && isOpen && details.setAttribute("open", ""))}>
+      <summary>How the table is read</summary>
+      <div class="settings" key={given?.file}>
+        {view.zones.value !== undefined && (
+          <label class="check">
+            <input
+              type="checkbox"
+              checked={view.betweenZones.value}
+              onChange={(event) => navigate({ betweenZones: event.currentTarget.checked })}
+            />
+            It names the zones, and not stations
+          </label>
+        )}
+        {given && (
+          <>
+            <label class="check">
+              <input
+                type="checkbox"
+                checked={given.options.transpose === true}
+                onChange={(event) => reread({ transpose: event.currentTarget.checked })}
+              />
+              Transpose: destinations are down the side
+            </label>
+            {textField("sheet", "Sheet")}
+            {textField("riders", "Riders column")}
+          </>
+        )}
+        <label class="quiet">
+          Codes, if it has its own for stations. Type one a line, or paste two columns.
+          <textarea
+            rows={3}
+            placeholder="RM=Richmond"
+            key={view.code.value.join("\n")}
+            defaultValue={view.code.value.join("\n")}
+            onChange={({ currentTarget }) => {
+              const lines = currentTarget.value.split("\n");
+              navigate({ code: lines.map((line) => line.replace(/^[\s,;]+/, "")).filter(Boolean) });
+            }}
+          />
+        </label>
+      </div>
+    </details>
+  );
+}
