@@ -48,10 +48,11 @@ export async function* betweenPlaces(): AsyncGenerator<Result> {
     command: string,
     places: string,
     output: string,
+    runs?: number,
   ): Promise<Result> => {
     const [name, ...flags] = `${command} ${QUESTION} --threads 1`.split(" ");
     const files = ["--places", places, "--streets", streetsFile];
-    return timeCommand(label, [name, networkFile, ...files, ...flags], join(folder, output));
+    return timeCommand(label, [name, networkFile, ...files, ...flags], join(folder, output), runs);
   };
   const counting = "accessibility --opportunities jobs,schools --within 30min,60min";
   yield await timeUnit();
@@ -62,6 +63,7 @@ export async function* betweenPlaces(): AsyncGenerator<Result> {
     "matrix",
     moreFile,
     "m.bin",
+    1,
   );
   yield { ...larger, note: "100 times the cells" };
   rmSync(folder, { recursive: true });

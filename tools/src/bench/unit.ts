@@ -11,7 +11,12 @@ const PRINT_PEAK =
   "if(m)process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
 
 /** Times a whole `aten` command, start-up included. It is given `-o`, and the file is left there. */
-export async function timeCommand(label: string, args: string[], output: string): Promise<Result> {
+export async function timeCommand(
+  label: string,
+  args: string[],
+  output: string,
+  runs = 3,
+): Promise<Result> {
   let peakBytes = 0;
   const command = ["--import", PRINT_PEAK, ATEN_BIN, ...args, "-o", output];
   const run = (): void => {
@@ -21,7 +26,7 @@ export async function timeCommand(label: string, args: string[], output: string)
   const seconds = await medianSeconds(() => {
     rmSync(output, { force: true, recursive: true });
     return secondsTaken(run);
-  }, 3);
+  }, runs);
   return { label, seconds, peakBytes };
 }
 
