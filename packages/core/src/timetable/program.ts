@@ -1,6 +1,7 @@
 import { groupByKey } from "../grouping.js";
 import { NO_GATE } from "./gates.js";
 import { type Hops, hopsBetween } from "./hops.js";
+import { IntList } from "./int-list.js";
 import type { Schedule } from "./schedule.js";
 import { forEachUsefulChange } from "./useful-changes.js";
 
@@ -89,11 +90,12 @@ function writeProgram(schedule: Schedule, hops: Hops, isCapped: boolean): Progra
     }
   }
 
-  const lists: number[] = [];
-  const labels: number[] = [];
+  const lists = new IntList();
+  const pairs = new IntList();
   const addChange = (from: number, to: number, raised: number, source: number): void => {
     lists.push(2 * momentOf[to] + Number(momentOf[from] === momentOf[to]));
-    labels.push(raised, source);
+    pairs.push(raised);
+    pairs.push(source);
   };
   const roundBefore = isCapped ? count : 0;
   forEachUsefulChange(schedule, hops, (from, to) => {
@@ -102,7 +104,8 @@ function writeProgram(schedule: Schedule, hops: Hops, isCapped: boolean): Progra
   for (const [from, to] of hops.continuations) {
     addChange(from, to, stayingLabels.get(to) as number, labelOf[from]);
   }
-  const { first: firstChange, items } = groupByKey(lists, 2 * momentTimes.length);
+  const { first: firstChange, items } = groupByKey(lists.items, 2 * momentTimes.length);
+  const labels = pairs.items;
   const changes = new Int32Array(labels.length);
   for (let at = 0; at < items.length; at++) {
     changes[2 * at] = labels[2 * items[at]];

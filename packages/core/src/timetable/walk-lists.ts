@@ -1,11 +1,12 @@
 import { groupByKey } from "../grouping.js";
 import type { WalkLists } from "../matrix/rows.js";
+import { IntList } from "./int-list.js";
 
 /** Collects walks in any order, and sorts them into a list for each owner. */
 export class WalkListsBuilder {
-  readonly #owners: number[] = [];
-  readonly #others: number[] = [];
-  readonly #seconds: number[] = [];
+  readonly #owners = new IntList();
+  readonly #others = new IntList();
+  readonly #seconds = new IntList();
 
   add(owner: number, other: number, seconds: number): void {
     this.#owners.push(owner);
@@ -15,7 +16,8 @@ export class WalkListsBuilder {
 
   /** Of several walks between the same two ends, only the quickest is kept. */
   build(ownerCount: number, otherCount: number): WalkLists {
-    const groups = groupByKey(this.#owners, ownerCount);
+    const [others, times] = [this.#others.items, this.#seconds.items];
+    const groups = groupByKey(this.#owners.items, ownerCount);
     const first = new Int32Array(ownerCount + 1);
     const other = new Int32Array(groups.items.length);
     const seconds = new Uint32Array(groups.items.length);
@@ -23,8 +25,8 @@ export class WalkListsBuilder {
     let count = 0;
     for (let owner = 0; owner < ownerCount; owner++) {
       for (let at = groups.first[owner]; at < groups.first[owner + 1]; at++) {
-        const end = this.#others[groups.items[at]];
-        const time = this.#seconds[groups.items[at]];
+        const end = others[groups.items[at]];
+        const time = times[groups.items[at]];
         if (placeOf[end] < first[owner]) {
           placeOf[end] = count;
           other[count] = end;
