@@ -1,4 +1,5 @@
 import type { ExpandOptions, Matrix, MatrixOptions, Network } from "@aten-transit/core";
+import { blockScale } from "@aten-transit/core/blocks";
 import type { BlockSetup, BlockTasks } from "./block-thread.js";
 import { mapOnThreads } from "./map.js";
 import { rowsPerTile } from "./tiling.js";
@@ -20,7 +21,8 @@ export async function* parallelBlocks(
   { threads, origins, ...options }: BlockOptions,
 ): AsyncGenerator<Matrix> {
   const destinations = [...options.destinations];
-  const rows = rowsPerTile(destinations.length * (options.measures?.length ?? 1), BLOCK_CELLS);
+  const cells = BLOCK_CELLS * blockScale(options.depart, options.walks);
+  const rows = rowsPerTile(destinations.length * (options.measures?.length ?? 1), cells);
   const pieces = Array.from({ length: Math.ceil(origins.length / rows) }, (_, piece) =>
     origins.slice(piece * rows, (piece + 1) * rows),
   );

@@ -4,7 +4,7 @@ import { type MatrixMeasure, MEASURES } from "../model.js";
 import { checkChoice, checkMaxTime, checkWholeNumber, rejectUnknownOptions } from "../options.js";
 import { endOf, indicesIn, PLACE_OPTIONS, type PlaceOptions, walksIn } from "../places/ends.js";
 import type { Walks } from "../places/walks.js";
-import { fillFromTimetable } from "../timetable/fill.js";
+import { blockScale, fillFromTimetable } from "../timetable/fill.js";
 import {
   askTimetable,
   type Question,
@@ -80,7 +80,8 @@ export function travelTimeBlocks(graph: Graph, options: BlockOptions = {}): Gene
   const plan = planMatrix(graph, options);
   const cellsPerSweep =
     ROWS_PER_SWEEP * Math.max(1, plan.destinations.length) * plan.measures.length;
-  const { rowsPerBlock = ROWS_PER_SWEEP * Math.ceil(CELLS_PER_BLOCK / cellsPerSweep) } = options;
+  const cells = CELLS_PER_BLOCK * blockScale(options.depart, plan.places);
+  const { rowsPerBlock = ROWS_PER_SWEEP * Math.ceil(cells / cellsPerSweep) } = options;
   return blocksOf(plan, checkWholeNumber("rowsPerBlock", rowsPerBlock, 1, MOST_CELLS));
 }
 

@@ -2,3 +2,4 @@
 
 export { ROWS_PER_SWEEP } from "../matrix/fill.js";
 export { ImpactTally, NO_CHANGE_DEFINED } from "../scenario/impact.js";
+export { blockScale } from "../timetable/fill.js";

@@ -1,5 +1,5 @@
 import type { Graph } from "../graph.js";
-import type { Rows } from "../matrix/rows.js";
+import type { PlaceWalks, Rows } from "../matrix/rows.js";
 import { UNREACHABLE } from "../model.js";
 import { toClock } from "./clock.js";
 import { endsOf } from "./ends.js";
@@ -13,6 +13,14 @@ import { mirrorOf, scheduleOf } from "./schedule.js";
 import { turnedRound } from "./walk-lists.js";
 
 const LANES = 64;
+
+/**
+ * How many times the usual size a block of rows should have. Departures for places are scanned
+ * back from the destinations, so each block pays for all of those, however few its rows.
+ */
+export function blockScale(depart?: string, places?: PlaceWalks): number {
+  return depart !== undefined && places?.egress ? 6 : 1;
+}
 
 /**
  * Fills the cells from the timetable. There are two scans. The count scan has riders leave in a
