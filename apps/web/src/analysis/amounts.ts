@@ -18,10 +18,10 @@ export function amountScale(
   { top = quantile(values, 0.98) ?? 0, leastStep = 1 } = {},
 ): Scale & { multiple?: string } {
   const power = 10 ** Math.floor(Math.log10(top / MOST_BANDS || leastStep));
-  const steps = [1, 2, 5, 10, 20].map((times) => Math.max(leastStep, times * power));
+  const steps = [1, 2, 3, 5, 10, 20].map((times) => Math.max(leastStep, times * power));
   const step = steps.find((tried) => tried * MOST_BANDS > top) ?? leastStep;
   const bands = Math.max(2, Math.floor(top / step) + 1);
-  const [size, multiple] = step >= 5e5 ? [1e6, "millions"] : step >= 1e3 ? [1e3, "thousands"] : [1];
+  const [size, multiple] = step >= 2e5 ? [1e6, "millions"] : step >= 1e3 ? [1e3, "thousands"] : [1];
   return {
     colors: Array.from({ length: bands }, (_, band) => ramp(band / (bands - 1))),
     step,

@@ -44,6 +44,9 @@ export async function runJob<Request, Options extends object, Name extends strin
 ): Promise<{ files: Record<Name, Blob>; warnings: string[] }> {
   // Not aborted, because a job whose id never came could not be cancelled.
   const { id } = await jobs.submit(request);
+  // One that cannot be removed expires by itself.
+  const remove = (): void => void jobs.remove(id).catch(() => {});
+  addEventListener("pagehide", remove);
   try {
     const { warnings = [] } = await jobs.wait(id, {
       signal,
@@ -55,8 +58,8 @@ export async function runJob<Request, Options extends object, Name extends strin
     }
     return { files, warnings };
   } finally {
-    // One that cannot be removed expires by itself.
-    jobs.remove(id).catch(() => {});
+    removeEventListener("pagehide", remove);
+    remove();
   }
 }
 

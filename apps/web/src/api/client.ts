@@ -7,7 +7,9 @@ async function fetchWithKey(url: string, request: RequestInit): Promise<Response
     const key = apiKey.peek();
     const headers = new Headers(request.headers);
     if (key) headers.set("authorization", `Bearer ${key}`);
-    const response = await fetch(url, { ...request, headers });
+    // A job is cancelled as the page closes, so that request has to outlive it.
+    const keepalive = request.method === "DELETE";
+    const response = await fetch(url, { ...request, headers, keepalive });
     if (response.status !== 401) return response;
     if (key === apiKey.peek()) await askForKey();
   }

@@ -105,8 +105,10 @@ function Summary({ city, answer }: { city: City; answer: DemandAnswer }): VNode 
               <span>
                 {[...names].join(" → ")}
                 <small>
-                  {badge(transfer.fromLine)} {transfer.fromDirection} → {badge(transfer.toLine)}{" "}
-                  {transfer.toDirection}
+                  from {badge(transfer.fromLine)} {transfer.fromDirection}
+                </small>
+                <small>
+                  onto {badge(transfer.toLine)} {transfer.toDirection}
                 </small>
               </span>
             );

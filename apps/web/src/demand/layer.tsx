@@ -7,7 +7,7 @@ import type { Layer } from "../map/layer.js";
 import { city } from "../state/networks.js";
 import { type Loads, loads } from "./loads.js";
 
-const LOAD = "#1659b8";
+const LOAD = "#3b7dd8";
 const INTERCHANGE = "#f2b134";
 const INTERCHANGES_SHOWN = 10;
 
@@ -15,6 +15,8 @@ const INTERCHANGES_SHOWN = 10;
 const WIDEST = 16;
 const THINNEST = 0.5;
 const LARGEST_RADIUS = 11;
+
+const LEAST_SPACING_FOR_DOTS = 16;
 
 export const demandLayer = computed((): Layer | undefined => {
   const [shown, found] = [city.value, loads.value];
@@ -57,6 +59,12 @@ function paintLoads(frame: Frame, { stretches, interchanges }: Loads): void {
   const { context, spots } = frame;
   for (const { hop, riders } of stretches) {
     paintStretch(frame, hop, LOAD, Math.max(THINNEST, (WIDEST * riders) / stretches[0].riders));
+  }
+  if (frame.spacing >= LEAST_SPACING_FOR_DOTS) {
+    context.beginPath();
+    for (const station of frame.visible) addDot(context, spots[station], 2);
+    stroke(context, INK, 1.5);
+    fill(context, "#fff");
   }
   for (const { station, riders } of interchanges.slice(0, INTERCHANGES_SHOWN)) {
     context.beginPath();

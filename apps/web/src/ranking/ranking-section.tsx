@@ -56,8 +56,8 @@ function Rows({ city, ranking }: { city: City; ranking: Ranking }): VNode {
   return (
     <>
       <p class="quiet aside">
-        Each figure is the efficiency lost: the share of all {unit}’ speed that goes if that alone
-        is closed. Click a row to close it.
+        The figure is the efficiency lost, which weighs the {unit} cut off and those slowed
+        together. Click a row to try that closure.
         {unit === "riders" &&
           travellers.value?.streetsId &&
           " Streets © OpenStreetMap contributors (ODbL)."}
@@ -74,7 +74,10 @@ function Rows({ city, ranking }: { city: City; ranking: Ranking }): VNode {
                 {closedName(city, ranking, row)} <Badges routes={routesOf(row.line ?? row.id)} />
                 <small>{harmOf(ranking, row)}</small>
               </span>
-              <span class="note">{lossOf(row)}</span>
+              <span class="note">
+                {lossOf(row)}
+                {isApplied(close, row) && "\nclosed"}
+              </span>
             </button>
           </li>
         ))}

@@ -3,13 +3,20 @@ import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { importDropped, importing } from "../state/importing.js";
 import { city } from "../state/networks.js";
-import { view } from "../state/view.js";
+import { navigate, type Tab, view } from "../state/view.js";
 import { TAB_PARTS } from "./tabs.js";
 
 /** The tab on show may take files for itself, unless the import dialog is open. */
 const tabDrop = computed(() =>
   city.value && !importing.value ? TAB_PARTS[view.tab.value].drop : undefined,
 );
+
+/** Some kinds of file are of use in one tab only, wherever they are dropped. */
+function tabFor(files: File[]): Tab | undefined {
+  const has = (ending: RegExp): boolean => files.some(({ name }) => ending.test(name));
+  if (has(/\.(geojson(\.gz)?|pbf)$/i)) return "zones";
+  return has(/\.omx$/i) ? "demand" : undefined;
+}
 
 /** Takes a file that is dropped anywhere on the page. */
 export function DropTarget(): VNode | null {
@@ -33,7 +40,9 @@ export function DropTarget(): VNode | null {
     on("dragover");
     on("drop", (dragged) => {
       depth.value = 0;
-      if (tabDrop.value) tabDrop.value.take([...dragged.files]);
+      const files = [...dragged.files];
+      if (city.value && !importing.value) navigate({ tab: tabFor(files) ?? view.tab.value });
+      if (tabDrop.value) tabDrop.value.take(files);
       else importDropped(dragged);
     });
     return () => listening.abort();

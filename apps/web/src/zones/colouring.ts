@@ -39,7 +39,7 @@ export const colouring = computed((): Colouring | undefined => {
   const before = view.loss.value ? answer.before : undefined;
   const values = before?.map((was, zone) => was - answer.values[zone]) ?? answer.values;
   const ramp = before ? interpolateOrRd : interpolateYlGnBu;
-  const scale = amountScale(values, (share) => ramp(0.06 + 0.74 * share));
+  const scale = amountScale(values, (share) => ramp(0.12 + 0.68 * share));
   const counted = opportunity.charAt(0).toUpperCase() + opportunity.slice(1);
   return {
     title: `${counted} ${before ? "no longer " : ""}within ${minutes} min`,

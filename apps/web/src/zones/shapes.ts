@@ -13,7 +13,6 @@ interface Geometry {
 }
 
 export interface Feature {
-  id?: string;
   properties: Record<string, unknown>;
   geometry: Geometry | null;
 }
