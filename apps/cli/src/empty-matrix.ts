@@ -18,10 +18,12 @@ export function warningIfEmpty({
     }
     if (isSettled) return;
     isSettled = true;
-    warn(
-      `No pair is within --max-time, ${maxTime} s. A bare number is seconds: write 30min for minutes.`,
-    );
+    warn(noPairWithin(maxTime));
   };
+}
+
+export function noPairWithin(maxTime?: number): string {
+  return `No pair is within --max-time, ${maxTime} s. A bare number is seconds: write 30min for minutes.`;
 }
 
 function hasJourney({ origins, destinations, seconds }: Matrix): boolean {

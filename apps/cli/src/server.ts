@@ -15,11 +15,11 @@ export function connect(url: string): AtenClient {
 }
 
 /** Runs a job and hands it to `use`. However that ends, the job is then removed from the server. */
-export async function withJob<Request, Result>(
-  jobs: Pick<Jobs<Request, unknown, object>, "submit" | "wait" | "remove">,
+export async function withJob<Request, Result, Found extends Job>(
+  jobs: Pick<Jobs<Request, unknown, object, Found>, "submit" | "wait" | "remove">,
   request: Request,
   progress: Progress,
-  use: (job: Job) => Promise<Result>,
+  use: (job: Found) => Promise<Result>,
 ): Promise<Result> {
   const { id, warnings = [] } = await jobs.submit(request);
   for (const warning of warnings) progress.warn(warning);

@@ -19,7 +19,12 @@ export function tell(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
 
+const warned = new Set<string>();
+
+/** Says each thing once: a server repeats what the command has already found out. */
 export function warn(text: string): void {
+  if (warned.has(text)) return;
+  warned.add(text);
   tell(`warning: ${text}`);
 }
 

@@ -28,6 +28,16 @@ describe("aten matrix --server", () => {
     expect((await (await new ApiClient(url, KEY).get("/v1/matrices")).json()).items).toEqual([]);
   });
 
+  it.each([
+    [1, 1],
+    [600, 0],
+  ])("warns as a local run does if --max-time %d leaves no pair", async (seconds, count) => {
+    const line = `matrix town.json --max-time ${seconds}`;
+    const { stderr } = await withKey(`${line} --server ${url}`);
+    expect(stderr).toBe((await run(line)).stderr);
+    expect(stderr.match(/No pair is within/g) ?? []).toHaveLength(count);
+  });
+
   it("says where the key goes", async () => {
     const { code, stderr } = await run(`matrix town.json --server ${url}`);
     expect([code, stderr]).toEqual([1, expect.stringMatching(/401.*ATEN_API_KEY/)]);

@@ -11,6 +11,7 @@ import type {
 } from "@aten-transit/core";
 import { differenceBlocks, listStations, shortestPath, summariseImpact } from "@aten-transit/core";
 import { serveTasks, splitOptions } from "@aten-transit/threads";
+import { caveats } from "./kinds/caveats.js";
 import { type DemandRequest, openDemand } from "./kinds/demand.js";
 import { type NetworkHandle, networksOf } from "./kinds/graph-cache.js";
 import { openPlaces, type PlaceRequest } from "./kinds/places.js";
@@ -57,11 +58,13 @@ const tasks = {
     });
     const [, { from, to, scenario: _, ...options }] = splitOptions(rest);
     const warnings: string[] = [];
-    const journey = shortestPath(networksOf(network, settings).graph(rest), from, to, {
+    const networks = networksOf(network, settings);
+    const journey = shortestPath(networks.graph(rest), from, to, {
       ...options,
       ...walking,
       onWarning: (warning) => warnings.push(warning),
     });
+    if (journey) warnings.push(...caveats(networks, query, journey));
     return journey && warnings.length > 0 ? { ...journey, warnings } : journey;
   },
 
@@ -81,17 +84,20 @@ const tasks = {
   }: On<ImpactQuery & DemandRequest> & Pick<Submission, "uploads">): Promise<
     Impact & { warnings?: string[] }
   > {
-    const before = networksOf(network, settings).network();
+    const networks = networksOf(network, settings);
+    const before = networks.network();
     const given = { upload: uploadReader(uploads, settings), settings };
     const { travellers, walking, warnings, rest } = await openDemand(query, before, given);
     const { demand, walks } = travellers;
     const { origins, destinations } = resolveStations(before, rest, 1, settings, walks);
     // Stations that the scenario adds or moves have walks of their own.
     const places = query.scenario?.set?.stations ? walking : { walks };
+    const onWarning = (warning: string): number => warnings.push(warning);
     const impact = summariseImpact(
-      differences(network, { ...rest, ...places, demand, origins, destinations }),
+      differences(network, { ...rest, ...places, demand, origins, destinations, onWarning }),
     );
-    return warnings.length > 0 ? { ...impact, warnings } : impact;
+    const told = [...new Set([...caveats(networks, query), ...warnings])];
+    return told.length > 0 ? { ...impact, warnings: told } : impact;
   },
 
   differences({ network, query }: On<ImpactQuery>): Omit<Difference, "destinations">[] {

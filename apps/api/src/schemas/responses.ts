@@ -141,7 +141,7 @@ export const impact = z
       z.object({ station: z.string(), cutOff: total, slower: total, addedSeconds: total }),
     ),
     riders: riderImpact.optional(),
-    warnings: sentences.optional().describe("About the demand or the places."),
+    warnings: sentences.optional().describe("About the scenario, the question or its files."),
   })
   .meta({ id: "Impact" }) satisfies z.ZodType<Impact>;
 

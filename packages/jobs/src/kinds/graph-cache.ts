@@ -18,6 +18,12 @@ export interface NetworkHandle {
 
 const networks = new LRUCache<string, Network>({ max: CACHED_ENTRIES, maxSize: CACHED_ROWS });
 const graphs = new LRUCache<string, Graph>({ max: CACHED_ENTRIES, maxSize: CACHED_ROWS });
+const warningsOf = new WeakMap<Network, string[]>();
+
+/** What was said when this network was made from a scenario, however long ago that was. */
+export function scenarioWarnings(network: Network): string[] {
+  return warningsOf.get(network) ?? [];
+}
 
 /**
  * A stored network and its graphs, kept for this thread's next task. With `limits`, a network that
@@ -28,7 +34,12 @@ export function networksOf(handle: NetworkHandle, limits?: Settings): Networks {
     const key = contentHash([handle.id, scenario]);
     const cached = networks.get(key);
     if (cached) return cached;
-    const made = scenario ? applyScenario(network(), scenario) : unpack(handle.packed);
+    const warnings: string[] = [];
+    const onWarning = (warning: string): number => warnings.push(warning);
+    const made = scenario
+      ? applyScenario(network(), scenario, { onWarning })
+      : unpack(handle.packed);
+    warningsOf.set(made, warnings);
     if (scenario && limits) checkNetworkSize(made, limits);
     networks.set(key, made, { size: sizeOf(made) });
     return made;

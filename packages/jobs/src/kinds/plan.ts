@@ -5,6 +5,7 @@ import { LRUCache } from "lru-cache";
 import type { Settings } from "../settings/settings.js";
 import { pack, storable, unpack } from "../storage/packing.js";
 import type { JobInput, Labels, Shape, UploadContent } from "../storage/records.js";
+import { caveats } from "./caveats.js";
 import { type NetworkHandle, networksOf } from "./graph-cache.js";
 import { kindNamed } from "./index.js";
 import type { Checking } from "./kind.js";
@@ -51,7 +52,10 @@ export async function planJob(submission: Submission, settings: Settings): Promi
   const { spec, prepared, warnings = [] } = await kind.check(submission.request, given);
   const shape = { columns: 1, measures: [], ...kind.cut(spec as Labels, settings) };
   if (shape.rows === 0) throw new AtenError("invalid_option", "The job has nothing to compute.");
-  const told = [...new Set(warnings)].slice(0, MOST_WARNINGS);
+  const told = [...new Set([...caveats(given, submission.request), ...warnings])].slice(
+    0,
+    MOST_WARNINGS,
+  );
   return {
     shape,
     warnings: told.length > 0 ? told.map(storable) : undefined,
