@@ -1,5 +1,4 @@
 import { AtenError, formatCount } from "../errors.js";
-import { groupByKey } from "../grouping.js";
 import type { WalkLists } from "../matrix/rows.js";
 
 /** Collects one list of walks after another, in typed arrays: there may be many millions. */
@@ -45,18 +44,4 @@ export class WalkListBuilder {
     this.#other = other;
     this.#seconds = seconds;
   }
-}
-
-/** The same walks, listed by their other ends, of which there are `count`. */
-export function reverseWalks(lists: WalkLists, count: number): WalkLists {
-  const owner = new Int32Array(lists.other.length);
-  for (let list = 0; list + 1 < lists.first.length; list++) {
-    owner.fill(list, lists.first[list], lists.first[list + 1]);
-  }
-  const { first, items } = groupByKey(lists.other, count);
-  return {
-    first,
-    other: items.map((walk) => owner[walk]),
-    seconds: Uint32Array.from(items, (walk) => lists.seconds[walk]),
-  };
 }

@@ -1,11 +1,12 @@
 import type { WalkLists } from "../matrix/rows.js";
 import type { Network, Station } from "../model.js";
 import { rejectUnknownOptions } from "../options.js";
+import { turnedRound } from "../timetable/walk-lists.js";
 import { AccessTable } from "./access-table.js";
 import { checkPlaces } from "./check-places.js";
 import { invalidOption, type Place, type Point, pointOf } from "./place.js";
 import { straightLineSearch } from "./straight-line.js";
-import { reverseWalks, WalkListBuilder } from "./walk-lists.js";
+import { WalkListBuilder } from "./walk-lists.js";
 import {
   checkWalkOptions,
   DEFAULT_MAX_WALK,
@@ -58,7 +59,7 @@ export function findWalksWithin(
     ? arriving
       ? leaving.toPlaces
       : leaving.toStations
-    : reverseWalks(egress as WalkLists, stations.length);
+    : turnedRound(egress as WalkLists, stations.length);
 
   const ids = stations.map(({ id }) => id);
   const walks: Walks = { stations: ids, originPlaces, destinationPlaces, access, egress, direct };
