@@ -22,7 +22,9 @@ const tasks = {
   async start() {
     build("--filter=@aten-transit/cli");
     stopWithParent();
-    process.argv.splice(2, Infinity, "serve", "examples/nyc-subway.json", "--quiet", ...args);
+    // The API lists the newest first, and both the page and the README take that one.
+    const examples = ["examples/harbour-town.json", "examples/nyc-subway.json"];
+    process.argv.splice(2, Infinity, "serve", ...examples, "--quiet", ...args);
     await import("../../apps/cli/bin/aten.js");
   },
 

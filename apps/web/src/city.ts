@@ -31,7 +31,7 @@ export interface City extends Livery {
 export async function openCity(stored: StoredNetwork, abort: AbortSignal): Promise<City> {
   const { id, network, report } = stored;
   const { stations, lines, sections } = network;
-  const livery = liveryOf(lines);
+  const livery = liveryOf(network);
   const routesOf = (line: string): Route[] => livery.routesOfLine.get(line) ?? [];
   const engine = await startWorker("Engine", abort, network);
   const drawing = await engine.drawing(

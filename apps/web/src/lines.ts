@@ -1,9 +1,12 @@
-import type { Line } from "@aten-transit/core";
+import type { Line, Network, RideLeg } from "@aten-transit/core";
 import { visibleOnPaper } from "./colors.js";
 
 /** For lines without a colour: Paul Tol's "muted" scheme, which colour-blind readers tell apart. */
 const FALLBACK_COLORS =
   "#332288 #cc6677 #117733 #ddcc77 #882255 #88ccee #999933 #44aa99 #aa4499".split(" ");
+
+/** For a route that runs only outside the hours of the headways, such as a night bus. */
+const UNDRAWN_COLOR = "#475463";
 
 /** A route with less of a stretch's trains than this is not drawn there. */
 const LEAST_SHARE_DRAWN = 0.15;
@@ -13,6 +16,8 @@ export interface Route {
   /** Its name in a scenario. */
   id: string;
   label: string;
+  /** Tells apart routes of one number. */
+  longName?: string;
   color: string;
 }
 
@@ -20,9 +25,16 @@ export interface Livery {
   routes: Route[];
   /** By line id, the busiest first. */
   routesOfLine: Map<string, Route[]>;
+  /** The routes that a rider may take for this ride; never none. */
+  routesOn(ride: RideLeg): Route[];
 }
 
-export function liveryOf(lines: readonly Line[]): Livery {
+export function liveryOf({ lines, stoppingPatterns, timetable }: Network): Livery {
+  // A feed's routes go by ids that are made unique, which riders never see.
+  const inFeed = new Map<string, { name: string; longName?: string; color?: string }>();
+  for (const route of [...(timetable?.routes ?? []), ...(stoppingPatterns?.routes ?? [])]) {
+    inFeed.set(route.line ?? route.name, route);
+  }
   const best = new Map<string, { share: number; route: Route }>();
   const readColor = colorReader();
   const sharesOf = (line: Line): { name: string; share: number }[] =>
@@ -32,9 +44,18 @@ export function liveryOf(lines: readonly Line[]): Livery {
   lines.forEach((line, index) => {
     const color = readColor(line.color) ?? FALLBACK_COLORS[index % FALLBACK_COLORS.length];
     for (const { name, share } of sharesOf(line)) {
-      const label = line.routes?.length ? name : (line.name ?? name);
+      const own = inFeed.get(name);
+      const label = own?.name ?? (line.routes?.length ? name : (line.name ?? name));
       if (share > (best.get(name)?.share ?? 0)) {
-        best.set(name, { share, route: { id: name, label, color } });
+        best.set(name, {
+          share,
+          route: {
+            id: name,
+            label,
+            longName: own?.longName,
+            color: readColor(own?.color) ?? color,
+          },
+        });
       }
     }
   });
@@ -46,9 +67,17 @@ export function liveryOf(lines: readonly Line[]): Livery {
       .flatMap(({ name }) => best.get(name)?.route ?? []);
   };
   const routes = [...best.values()].map(({ route }) => route);
+  const byId = new Map(lines.map((line) => [line.id, line]));
+  const routeCalled = (id: string): Route =>
+    best.get(id)?.route ?? { id, label: inFeed.get(id)?.name ?? id, color: UNDRAWN_COLOR };
   return {
     routes: sortRoutes(routes),
     routesOfLine: new Map(lines.map((l) => [l.id, routesOf(l)])),
+    routesOn({ line, trip }) {
+      const pooled = trip === undefined ? byId.get(line) : undefined;
+      const shares = pooled ? sharesOf(pooled) : [{ name: line, share: 1 }];
+      return shares.toSorted((a, b) => b.share - a.share).map(({ name }) => routeCalled(name));
+    },
   };
 }
 

@@ -26,6 +26,8 @@ export interface Scale {
   unit: "s" | "min" | "h" | "";
   /** Where each band starts, in `unit`. */
   ticks: number[];
+  /** What to show in place of the ticks. */
+  labels?: string[];
   /** Undefined for `UNREACHABLE`. */
   bandOf(value: number): number | undefined;
 }

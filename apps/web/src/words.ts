@@ -1,5 +1,8 @@
 import type { Measure, Network } from "@aten-transit/core";
+import { formatClock, parseClockSpan } from "@aten-transit/core/text";
 import type { When } from "./engine/conditions.js";
+
+const DAY = 86_400;
 
 export const MEASURE_NAMES: Record<Measure, string> = {
   seconds: "Travel time",
@@ -31,7 +34,27 @@ export function dateAndTime(iso: string): string {
   return new Date(iso).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
 }
 
-export function modelName({ timetable }: Network, when?: When): string {
-  if (!timetable || !when) return "From headways";
-  return `From the timetable of ${timetable.date}, ${when.depart ?? when.arrive}`;
+/** The time on a clock, with seconds only if it has any: "08:15", "00:35:10". */
+export function clock(seconds: number): string {
+  return formatClock(((seconds % DAY) + DAY) % DAY).replace(/:00$/, "");
+}
+
+/** Says so, if it is not on the timetable's own date. */
+export function dayOf(seconds: number): string {
+  const days = Math.floor(seconds / DAY);
+  if (days === 0) return "";
+  return days < 0 ? " the day before" : days === 1 ? " next day" : ` ${days} days later`;
+}
+
+export function modelName({ timetable }: Network, when?: When, by?: string): string {
+  if (!timetable || !(when || by)) return "From headways: average waits, at no particular time";
+  const format = { weekday: "short", day: "numeric", month: "short", year: "numeric" } as const;
+  const date = new Date(timetable.date).toLocaleDateString("en-GB", { ...format, timeZone: "UTC" });
+  const source = `From the timetable of ${date.replace(",", "")}`;
+  if (by) return `${source}, to be there by ${by}`;
+  const time = when?.depart ?? when?.arrive ?? "";
+  const isWindow = parseClockSpan(time) !== undefined;
+  const verb = when?.depart ? "leaving" : "arriving";
+  if (isWindow) return `${source}, ${verb} at each minute of ${time}`;
+  return `${source}, ${verb} ${when?.depart ? "at" : "by"} ${time}`;
 }

@@ -4,8 +4,10 @@ import { expect, test } from "vitest";
 import writeExcelFile from "write-excel-file/node";
 import {
   button,
+  choose,
   eventually,
   openPage,
+  PHONE,
   queryOf,
   region,
   searchBox,
@@ -85,6 +87,26 @@ test("a GTFS feed is refused for a date without service, and taken with another"
   await textOf(page.getByRole("tabpanel")).toContain("Imported from a GTFS feed. Stations 2");
   await textOf(region(page, "Import report")).toMatch(/Read .*trams\.zip.*2024-03-06/);
   expect(await page.getByRole("dialog").count()).toBe(0);
+  await page.getByRole("tab", { name: "Times" }).click();
+  await choose(page, "From", "Quay");
+  await textOf(page.locator(".model")).toMatch(/timetable of Wed 6 Mar 2024, leaving at 08:00/);
+});
+
+test("a refused table is taken once the user says which column is which", async () => {
+  const page = await openPage(api, {}, PHONE);
+  await drop(page, { "odd.csv": "Aa,Bb,Cc,Dd\n7,1,2,3\n7,2,3,4\n" });
+  const roles = { Aa: "Line", Bb: "From station", Cc: "To station", Dd: "Time" };
+  for (const [heading, label] of Object.entries(roles)) {
+    await searchBox(page, heading).selectOption({ label });
+  }
+  await button(page, "Try again").click();
+  // The next refusal names the unit, whose field comes out of the fold.
+  await searchBox(page, "Time unit").selectOption("minutes");
+  expect(await searchBox(page, "Bb").inputValue()).toBe("from");
+  await button(page, "Try again").click();
+  await textOf(page.getByRole("tabpanel")).toContain("Imported from tables. Stations 3");
+  await page.goto(`${page.url().replace("tab=network", "")}&from=1&to=3`);
+  await textOf(region(page, "Journey")).toMatch(/^7 min no transfer/);
 });
 
 test("a bad file gets its place named, and the network on show stays", async () => {

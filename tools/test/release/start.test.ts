@@ -4,12 +4,15 @@ import { ROOT, userEnvironment } from "./installs.fixture.js";
 
 afterAll(stopChildren);
 
-it("npm start serves New York, and the server ends with npm", async () => {
+it("npm start serves New York and the town, and the server ends with npm", async () => {
   const args = ["--prefix", ROOT, "start", "--", "--port", "0"];
   const npm = new Child("npm", args, userEnvironment(ROOT));
   const [, url] = await npm.waitFor(/Open (\S+) for the map/);
   const { items } = await (await fetch(`${url}/v1/networks`)).json();
-  expect(items).toMatchObject([{ name: "New York City Subway", stations: 496 }]);
+  expect(items).toMatchObject([
+    { name: "New York City Subway", stations: 496 },
+    { name: "Harbour Town (made up)" },
+  ]);
 
   npm.process.kill("SIGTERM");
   const isGone = () => fetch(`${url}/healthz`).then(() => false, Boolean);

@@ -32,7 +32,7 @@ export function forgetKey(): void {
 }
 
 /** A browser that blocks storage throws; the key then lasts until the page is reloaded. */
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
+export function withStorage<T>(use: (storage: Storage) => T): T | undefined {
   try {
     return use(sessionStorage);
   } catch {

@@ -1,30 +1,9 @@
-import {
-  differenceBlocks,
-  findStation,
-  type Graph,
-  type Impact,
-  type Journey,
-  type Network,
-  shortestPath,
-  travelTimeMatrix,
-} from "@aten-transit/core";
+import { differenceBlocks, type Graph, type Impact, type Network } from "@aten-transit/core";
 import { ImpactTally } from "@aten-transit/core/blocks";
 import { type Drawing, drawingOf } from "../layout/drawing.js";
 import { type Conditions, graphCache } from "./conditions.js";
 import { meanDelays } from "./delays.js";
-
-export interface Times {
-  /** The origin's id. */
-  from: string;
-  /** To each station, in file order. */
-  seconds: Uint32Array;
-}
-
-export interface Journeys {
-  journey: Journey | null;
-  /** What it would be without the closures. */
-  usual: Journey | null;
-}
+import { findTrips, type TripQuestion, type Trips } from "./trips.js";
 
 export interface ClosureImpact extends Impact {
   /** See `meanDelays`. In file order. */
@@ -45,16 +24,9 @@ export class Engine {
     return drawingOf(this.#network, colorsOfLines);
   }
 
-  timesFrom(conditions: Conditions, from: string): Times {
-    const { seconds } = travelTimeMatrix(this.#graph(conditions), { origins: [from] });
-    return { from: findStation(this.#network, from).id, seconds };
-  }
-
-  journeys(conditions: Conditions, from: string, to: string): Journeys {
-    const journey = shortestPath(this.#graph(conditions), from, to);
-    if (!conditions.scenario) return { journey, usual: journey };
-    const usual = shortestPath(this.#graph({ ...conditions, scenario: undefined }), from, to);
-    return { journey, usual };
+  trips(conditions: Conditions, question: TripQuestion): Trips {
+    const usual = conditions.scenario && this.#graph({ ...conditions, scenario: undefined });
+    return findTrips(this.#graph(conditions), question, usual);
   }
 
   /** Asks `carryOn` after each block, which also lets other questions in. */

@@ -21,6 +21,8 @@ export interface Frame {
   spots: Point[];
   /** The stations on or near the canvas, the most important first. */
   visible: number[];
+  /** Those of them that get a dot and may get a name: in a bus city, as many as have room. */
+  shown: number[];
   /** The usual distance between neighbouring stations. */
   spacing: number;
   radius: number;

@@ -108,7 +108,7 @@ export function MapView(props: { city: City; layer: ReadonlySignal<Layer | undef
         <Legend
           title={shading.title}
           scale={shading.scale}
-          missing={shading.kind === "time" ? "No journey" : "Cut off"}
+          missing={shading.kind === "delay" ? "Cut off" : "No journey"}
         />
       )}
     </>

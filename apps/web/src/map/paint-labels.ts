@@ -1,16 +1,18 @@
 import { type Box, distance, type Point } from "../layout/geometry.js";
-import { clamp, type Frame, INK, PAPER } from "./frame.js";
-import { journeyStops, MARKER_RADIUS } from "./paint-stations.js";
+import { addDot, clamp, type Frame, INK, PAPER } from "./frame.js";
+import { hasDots, journeyStops, MARKER_RADIUS } from "./paint-stations.js";
 
 const LINE_HEIGHT = 14;
-const MOST_TRIED = 1500;
+const MOST_TRIED = 600;
+const MOST_UNCROWDED = 600;
+const CROWDED_MARGIN = 48;
 const LONGEST_NAME = 36;
 const NAMESAKES_APART = 30;
 const STUB_LENGTH = 18;
 
 /** Names as many stations as there is room for: those chosen first, then by importance. */
 export function paintLabels(frame: Frame): void {
-  const { context, scene, spots, visible, spacing, radius, width, height } = frame;
+  const { context, scene, spots, visible, shown, spacing, radius, width, height } = frame;
   const { origin, destination, closedStations, strokes, city } = scene;
   const marked = [origin ?? [], destination ?? [], ...closedStations].flat();
   const chosen = new Set([...marked, ...journeyStops(strokes)]);
@@ -19,12 +21,15 @@ export function paintLabels(frame: Frame): void {
     return { left: x - reach, top: y - reach, width: 2 * reach, height: 2 * reach };
   };
   const taken = marked.map((station) => square(station, MARKER_RADIUS));
-  const candidates = visible.slice(0, MOST_TRIED).filter((station) => !chosen.has(station));
+  const candidates = shown.slice(0, MOST_TRIED).filter((station) => !chosen.has(station));
   // Ordinary names keep off the stations and the journey, and off each other by this margin.
-  const obstacles = [...candidates, ...strokes.flatMap(({ through }) => through)].map((station) =>
-    square(station, 0.6 * radius),
-  );
-  const margin = clamp(30 - spacing / 1.5, 2, 22);
+  // On a crowded map there is no room between the dots, so a few names lie over them.
+  const isCrowded = visible.length > MOST_UNCROWDED;
+  const obstacles = [
+    ...(isCrowded ? [] : candidates),
+    ...strokes.flatMap(({ through }) => through),
+  ].map((station) => square(station, 0.6 * radius));
+  const margin = isCrowded ? CROWDED_MARGIN : clamp(30 - spacing / 1.5, 2, 22);
 
   const stubs = trackStubs(frame, new Set([...chosen, ...candidates]));
   const named = new Map<string, Point>();
@@ -62,6 +67,12 @@ export function paintLabels(frame: Frame): void {
     const { box } = best;
     taken.push(box);
     named.set(text, spots[station]);
+    if (!isChosen && !hasDots(frame)) {
+      context.beginPath();
+      addDot(context, spots[station], 2.5);
+      context.stroke();
+      context.fill();
+    }
     context.strokeText(text, box.left, box.top + LINE_HEIGHT / 2);
     context.fillText(text, box.left, box.top + LINE_HEIGHT / 2);
   };
@@ -70,9 +81,12 @@ export function paintLabels(frame: Frame): void {
   Object.assign(context, { fillStyle: INK, strokeStyle: "#fff", lineWidth: 5 });
   context.font = "650 13px Inter, system-ui, sans-serif";
   for (const station of chosen) label(station, true);
-  // Among so many, a name could not be matched to its dot.
-  if (visible.length > MOST_TRIED) return;
-  Object.assign(context, { fillStyle: "#475463", strokeStyle: `${PAPER}d0`, lineWidth: 3 });
+  Object.assign(
+    context,
+    isCrowded
+      ? { fillStyle: INK, strokeStyle: PAPER, lineWidth: 4 }
+      : { fillStyle: "#475463", strokeStyle: `${PAPER}d0`, lineWidth: 3 },
+  );
   context.font = "500 11px Inter, system-ui, sans-serif";
   for (const station of candidates) label(station, false);
 }

@@ -7,13 +7,18 @@ export const MARKER_RADIUS = 10;
 const LEAST_SPACING_FOR_DOTS = 8;
 
 /** A wash of each station's colour around it, which shows the bands as areas. */
-export function paintWash({ context, scene: { shading }, spots, visible, spacing }: Frame): void {
+export function paintWash({ context, scene, spots, visible, shown, spacing }: Frame): void {
+  const { shading } = scene;
   if (!shading) return;
   const { scale, values } = shading;
+  // Where most stations have no dot, the wash has to tell their times.
+  const strength = clamp(0.6 - (0.4 * shown.length) / visible.length, 0.22, 0.5);
   const bands = [...scale.colors.entries()];
-  // The bands that matter most go on top: the quickest journeys, or the longest delays.
-  for (const [band, color] of shading.kind === "time" ? bands.reverse() : bands.slice(1)) {
-    context.fillStyle = faded(color, 0.22);
+  // The bands that matter most go on top: the quickest or latest journeys, or the longest delays.
+  for (const [band, color] of { time: bands.toReversed(), last: bands, delay: bands.slice(1) }[
+    shading.kind
+  ]) {
+    context.fillStyle = faded(color, strength);
     for (const station of visible) {
       if (scale.bandOf(values[station]) !== band) continue;
       context.beginPath();
@@ -23,15 +28,20 @@ export function paintWash({ context, scene: { shading }, spots, visible, spacing
   }
 }
 
-export function paintStations({ context, scene, spots, visible, spacing, radius }: Frame): void {
+export function hasDots({ scene, spacing }: Frame): boolean {
+  return scene.shading !== undefined || spacing >= LEAST_SPACING_FOR_DOTS;
+}
+
+export function paintStations(frame: Frame): void {
+  const { context, scene, spots, shown, spacing, radius } = frame;
   const { shading, city } = scene;
   const hasRoom = spacing >= LEAST_SPACING_FOR_DOTS;
-  for (const station of visible.toReversed()) {
+  for (const station of shown.toReversed()) {
     const routes = city.routesAt[station];
-    if (!shading && !hasRoom && routes.length > 0) continue;
+    if (!hasDots(frame) && routes.length > 0) continue;
     const band = shading?.scale.bandOf(shading.values[station]);
     if (shading && band === undefined) {
-      paintCross(context, spots[station], 0.7 * radius, shading.kind === "time" ? "#6b7785" : INK);
+      paintCross(context, spots[station], 0.7 * radius, shading.kind === "delay" ? INK : "#6b7785");
       continue;
     }
     context.beginPath();

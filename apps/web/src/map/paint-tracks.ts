@@ -1,9 +1,15 @@
 import { distance, type Point } from "../layout/geometry.js";
 import { CLOSED, clamp, type Frame, faded, INK, stroke } from "./frame.js";
 
+/** In stripes of the usual thickness. */
+const WIDEST_BUNDLE = 3;
+/** A thinned map is crowded until neighbouring stations are this many pixels apart. */
+const CROWDED_SPACING = 30;
+
 export function paintTracks(frame: Frame): void {
   const { context, scene, isFaded, spots, spacing, width, height } = frame;
   const { tracks, walks } = scene.city.drawing;
+  const isCrowded = frame.shown.length < frame.visible.length && spacing < CROWDED_SPACING;
   const strength = isFaded ? 0.45 : 1;
   const thickness = clamp(spacing / (isFaded ? 7 : 5), 1, isFaded ? 3 : 4.5);
   const isAway = (a: Point, b: Point): boolean =>
@@ -22,25 +28,31 @@ export function paintTracks(frame: Frame): void {
     context.stroke();
   };
 
-  const colors = new Map(scene.city.routes.map(({ color }) => [color, faded(color, strength)]));
+  // On a crowded map the routes' own colours would drown those of the answer.
+  const shade = (color: string): string =>
+    isFaded && isCrowded ? faded(INK, 0.4) : faded(color, strength);
+  const colors = new Map(scene.city.routes.map(({ color }) => [color, shade(color)]));
   const closed: [Point, Point, number][] = [];
-  context.lineWidth = thickness;
   for (const { from, to, stripes } of tracks) {
     if (isAway(spots[from], spots[to])) continue;
+    // Dozens of bus routes share a main street, and side by side they would be wider than a block.
+    const pitch = thickness * Math.min(1, WIDEST_BUNDLE / stripes.length);
+    context.lineWidth = Math.max(pitch, 0.6);
     stripes.forEach(({ color, lines }, at) => {
-      const offset = (at - (stripes.length - 1) / 2) * thickness;
+      const offset = (at - (stripes.length - 1) / 2) * pitch;
       if (lines.every((index) => scene.closedColors[index].has(color))) {
         closed.push([spots[from], spots[to], offset]);
       } else line(spots[from], spots[to], offset, colors.get(color) ?? color);
     });
   }
+  context.lineWidth = thickness;
   context.setLineDash([thickness, 2.5 * thickness]);
   for (const [a, b, offset] of closed) line(a, b, offset, CLOSED);
 
   const walkColor = faded(INK, 0.5);
   context.lineWidth = 1;
   context.setLineDash([1, 3]);
-  for (const [from, to] of walks) {
+  for (const [from, to] of isCrowded ? [] : walks) {
     if (!isAway(spots[from], spots[to])) line(spots[from], spots[to], 0, walkColor);
   }
   context.setLineDash([]);

@@ -5,9 +5,13 @@ import { paintLabels } from "./paint-labels.js";
 import { paintMarkers, paintStations, paintWash } from "./paint-stations.js";
 import { paintJourney, paintTracks } from "./paint-tracks.js";
 import type { Scene } from "./scene.js";
+import { thinOut } from "./thinning.js";
 
 /** A station this far off the canvas may still colour its edge. */
 const BLEED = 60;
+
+/** A network with more stations than this is thinned, until the map is zoomed in on a few. */
+const MOST_UNTHINNED = 600;
 
 export interface Picture {
   scene: Scene;
@@ -33,12 +37,15 @@ export function paint(
     x: transform.applyX(x),
     y: transform.applyY(y),
   }));
-  const visible = byImportance.filter((station) => {
+  const isInSight = (station: number): boolean => {
     const { x, y } = spots[station];
     return x > -BLEED && x < width + BLEED && y > -BLEED && y < height + BLEED;
-  });
+  };
+  const visible = byImportance.filter(isInSight);
   const spacing = drawing.spacing * transform.k;
-  const radius = clamp(Math.sqrt(spacing) * 0.95, 1.2, 7.5);
+  const gap = spots.length > MOST_UNTHINNED ? clamp(32 - spacing / 2.5, 0, 22) : 0;
+  const shown = thinOut(byImportance, drawing.points, gap / transform.k).filter(isInSight);
+  const radius = clamp(Math.sqrt(spacing) * 0.95, gap > 0 ? 3 : 1.2, gap > 0 ? 4.5 : 7.5);
   const isFaded = scene.shading !== undefined || layer?.fadesNetwork === true;
   const frame: Frame = {
     context,
@@ -49,6 +56,7 @@ export function paint(
     height,
     spots,
     visible,
+    shown,
     spacing,
     radius,
   };

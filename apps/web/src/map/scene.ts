@@ -1,16 +1,17 @@
 import type { Journey } from "@aten-transit/core";
 import { computed } from "@preact/signals";
 import type { City } from "../city.js";
+import { clockScale } from "../clock-scale.js";
 import { hopKey } from "../layout/tracks.js";
 import { type Scale, scaleFor } from "../scale.js";
-import { impact, journeys, times } from "../state/answers.js";
+import { impact, trips } from "../state/answers.js";
 import { city } from "../state/networks.js";
 import { current } from "../state/resource.js";
 import { view } from "../state/view.js";
 
 /** A value for each station, and the colours for it. */
 export interface Shading {
-  kind: "time" | "delay";
+  kind: "time" | "last" | "delay";
   title: string;
   values: ArrayLike<number> & Iterable<number>;
   scale: Scale;
@@ -35,10 +36,22 @@ export interface Scene {
 }
 
 export const timeShading = computed<Shading | undefined>(() => {
-  const found = times.outcome.value.value;
+  const found = trips.outcome.value.value;
   if (!found || !city.value) return undefined;
-  const title = `Travel time from ${city.value.nameOf(found.from)}`;
-  return { kind: "time", title, values: found.seconds, scale: scaleFor(found.seconds, "time") };
+  const { values, question } = found;
+  const origin = city.value.nameOf(found.from);
+  if (question.by) {
+    return {
+      kind: "last",
+      title: `Last departure from ${origin}`,
+      values,
+      scale: clockScale(values),
+    };
+  }
+  const { depart, arrive } = question.when ?? {};
+  const model = depart ? `, leaving ${depart}` : arrive ? `, arriving ${arrive}` : "";
+  const title = `Travel time from ${origin}${model}`;
+  return { kind: "time", title, values, scale: scaleFor(values, "time") };
 });
 
 const delayShading = computed<Shading | undefined>(() => {
@@ -52,7 +65,7 @@ export const scene = computed<Scene | undefined>(() => {
   if (!shown) return undefined;
   const tab = view.tab.value;
   const isTrip = tab === "times";
-  const journey = isTrip ? journeys.outcome.value.value?.journey : undefined;
+  const journey = isTrip ? trips.outcome.value.value?.journey : undefined;
   const closedRoutes = new Set(view.closeLine.value);
   return {
     city: shown,
@@ -79,6 +92,6 @@ function strokesOf({ legs }: Journey, shown: City): Stroke[] {
       if (!detour) return station;
       return (stations[at - 1] < station ? detour : detour.toReversed()).slice(1);
     });
-    return [{ color: shown.routesOfLine.get(leg.line)?.[0].color, through }];
+    return [{ color: shown.routesOn(leg)[0].color, through }];
   });
 }

@@ -4,7 +4,7 @@ import type { City } from "../city.js";
 import type { Point } from "../layout/geometry.js";
 import { Badges } from "../widgets/badges.js";
 import { Tip } from "../widgets/tip.js";
-import { duration } from "../words.js";
+import { clock, dayOf, duration } from "../words.js";
 import { scene } from "./scene.js";
 
 export function StationTip(props: { city: City; station: number; spot: Point }): VNode {
@@ -24,7 +24,9 @@ function reading(station: number): string {
   if (station === origin) return "The origin";
   if (!shading) return "";
   const value = shading.values[station];
-  if (shading.kind === "time") return value === UNREACHABLE ? "No journey" : duration(value);
+  if (shading.kind !== "delay" && value === UNREACHABLE) return "No journey";
+  if (shading.kind === "time") return duration(value);
+  if (shading.kind === "last") return `Leave by ${clock(value)}${dayOf(value)}`;
   if (value === UNREACHABLE) return "Cut off from most stations";
   if (value === 0) return "No delay";
   return `${value < 1 ? "Under 1 s" : duration(value)} slower on average`;

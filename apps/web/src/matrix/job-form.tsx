@@ -3,9 +3,11 @@ import { formatCount } from "@aten-transit/core/text";
 import type { VNode } from "preact";
 import type { City } from "../city.js";
 import { submitJob } from "../state/jobs.js";
+import { when } from "../state/model.js";
 import { view } from "../state/view.js";
-import { ClosureNotice, WaitChoice } from "../widgets/conditions.js";
+import { ClosureNotice } from "../widgets/conditions.js";
 import { Trouble, useAction } from "../widgets/feedback.js";
+import { ModelChoice, ModelNote } from "../widgets/model.js";
 import { MEASURE_NAMES } from "../words.js";
 
 export function JobForm({ city }: { city: City }): VNode {
@@ -37,19 +39,28 @@ export function JobForm({ city }: { city: City }): VNode {
           {from !== undefined && <option value={from}>Only {city.nameOf(from)}</option>}
         </select>
       </label>
-      <WaitChoice />
+      <ModelChoice />
       <label class="field">
         <span>Longest journey</span>
-        <input type="number" name="minutes" min={1} step={1} placeholder="Minutes; no limit" />
+        <input
+          type="number"
+          name="minutes"
+          min={1}
+          step={1}
+          placeholder={when.value ? "Minutes; 240" : "Minutes; no limit"}
+        />
       </label>
-      <fieldset>
-        <legend>Also measure</legend>
-        {MEASURES.filter((measure) => measure !== "seconds").map((measure) => (
-          <label key={measure} class="check">
-            <input type="checkbox" name={measure} /> {MEASURE_NAMES[measure]}
-          </label>
-        ))}
-      </fieldset>
+      {!when.value && (
+        <fieldset>
+          <legend>Also measure</legend>
+          {MEASURES.filter((measure) => measure !== "seconds").map((measure) => (
+            <label key={measure} class="check">
+              <input type="checkbox" name={measure} /> {MEASURE_NAMES[measure]}
+            </label>
+          ))}
+        </fieldset>
+      )}
+      <ModelNote city={city} when={when.value} />
       <ClosureNotice />
       <Trouble error={submission.error} />
       <button type="submit" class="button primary" aria-busy={submission.isBusy}>

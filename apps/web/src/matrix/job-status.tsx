@@ -3,7 +3,14 @@ import { formatCount, plural } from "@aten-transit/core/text";
 import type { Format } from "@aten-transit/export";
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { chosenMeasure, hasEnded, measure, removeJob, shownMeasures } from "../state/jobs.js";
+import {
+  chosenMeasure,
+  hasEnded,
+  measure,
+  modelOf,
+  removeJob,
+  shownMeasures,
+} from "../state/jobs.js";
 import { Trouble, useAction } from "../widgets/feedback.js";
 import { Icon } from "../widgets/icon.js";
 import { dateAndTime, MEASURE_NAMES } from "../words.js";
@@ -22,6 +29,14 @@ export function JobStatus({ job }: { job: MatrixJob }): VNode {
           {status}
         </span>
       </p>
+      <p class="model quiet">
+        {modelOf(job) ?? "Submitted elsewhere, so this page cannot tell which model it asked"}.
+      </p>
+      {job.warnings?.map((warning) => (
+        <p key={warning} class="notice">
+          {warning}
+        </p>
+      ))}
       {!hasEnded(job) && (
         <label class="quiet">
           {formatCount(progress.done)} of {plural(progress.total, "origin")}

@@ -6,6 +6,7 @@ import { impact } from "../state/answers.js";
 import { current } from "../state/resource.js";
 import { navigate } from "../state/view.js";
 import { Figures } from "../widgets/figures.js";
+import { ModelNote } from "../widgets/model.js";
 import { Progress } from "../widgets/progress.js";
 import { StationList } from "../widgets/station-list.js";
 import { duration, percent } from "../words.js";
@@ -17,6 +18,7 @@ export function ImpactSummary({ city }: { city: City }): VNode {
   const isTiny = meanChangeSeconds > 0 && meanChangeSeconds < 1;
   return (
     <>
+      <ModelNote city={city} />
       <section aria-label="Impact">
         <p class="headline" role="status">
           <strong>{percent(slower + cutOff, pairs)}</strong>

@@ -27,6 +27,11 @@ export function NetworkPanel({ city }: { city: City }): VNode {
             Sections: network.sections.length,
           }}
         />
+        <p>
+          {network.timetable
+            ? `It has headways, and the timetable of ${network.timetable.date}.`
+            : "It has no timetable, so its answers come from headways."}
+        </p>
       </section>
       {drawing.placedAutomatically > 0 && (
         <p class="notice">

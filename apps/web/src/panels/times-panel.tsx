@@ -1,17 +1,22 @@
 import type { VNode } from "preact";
 import type { City } from "../city.js";
+import type { Trips } from "../engine/trips.js";
 import { timeShading } from "../map/scene.js";
-import { journeys, times } from "../state/answers.js";
+import { trips } from "../state/answers.js";
+import { hasTimetable } from "../state/model.js";
 import { navigate, view } from "../state/view.js";
-import { ClosureNotice, WaitChoice } from "../widgets/conditions.js";
-import { Busy, Trouble } from "../widgets/feedback.js";
+import { ClosureNotice } from "../widgets/conditions.js";
 import { IconButton } from "../widgets/icon.js";
+import { ModelChoice, ModelNote } from "../widgets/model.js";
+import { Progress } from "../widgets/progress.js";
 import { StationList } from "../widgets/station-list.js";
 import { StationSearch } from "../widgets/station-search.js";
+import { Examples } from "./examples.js";
 import { Itinerary } from "./itinerary.js";
 import { Reach } from "./reach.js";
+import { WindowJourneys } from "./window-journeys.js";
 
-const STATIONS_SUGGESTED = 5;
+const STATIONS_SUGGESTED = 3;
 
 export function TimesPanel({ city }: { city: City }): VNode {
   const [from, to] = [view.from.value, view.to.value];
@@ -42,7 +47,7 @@ export function TimesPanel({ city }: { city: City }): VNode {
           onClick={() => navigate({ from: to, to: from })}
         />
       </div>
-      <WaitChoice />
+      <ModelChoice offersLastTrains />
       <ClosureNotice />
       {from === undefined ? <Welcome city={city} /> : <Answer city={city} />}
     </>
@@ -50,12 +55,40 @@ export function TimesPanel({ city }: { city: City }): VNode {
 }
 
 function Answer({ city }: { city: City }): VNode {
-  const error = times.outcome.value.error ?? journeys.outcome.value.error;
-  const found = journeys.outcome.value.value;
-  if (error) return <Trouble error={error} />;
-  if (found) return <Itinerary city={city} {...found} />;
-  if (timeShading.value) return <Reach city={city} shading={timeShading.value} />;
-  return <Busy>Working out travel times…</Busy>;
+  const { value: found, isLoading } = trips.outcome.value;
+  const isTimeAsked = [view.depart, view.arrive, view.by].some(({ value }) => value !== undefined);
+  return (
+    <>
+      {isTimeAsked && !hasTimetable.value && (
+        <p class="notice">This network has no timetable, so the time in the link is not used.</p>
+      )}
+      {found && (
+        <div class="answer stack" aria-busy={isLoading}>
+          <ModelNote city={city} {...found.question} journey={found.journey} />
+          <Findings city={city} found={found} />
+          {found.warnings.map((warning) => (
+            <p key={warning} class="notice">
+              {warning}
+            </p>
+          ))}
+        </div>
+      )}
+      <div class="overdue">
+        <Progress of={trips}>Working out travel times…</Progress>
+      </div>
+    </>
+  );
+}
+
+function Findings({ city, found }: { city: City; found: Trips }): VNode | null {
+  const isArrival = found.question.when?.arrive !== undefined;
+  if (found.window && found.journey) {
+    return <WindowJourneys city={city} found={found.window} isArrival={isArrival} />;
+  }
+  if (found.journey !== undefined) return <Itinerary city={city} trips={found} />;
+  return timeShading.value ? (
+    <Reach city={city} shading={timeShading.value} isTimed={found.question.when !== undefined} />
+  ) : null;
 }
 
 function Welcome({ city }: { city: City }): VNode {
@@ -79,6 +112,7 @@ function Welcome({ city }: { city: City }): VNode {
         stations={hubs.map((station) => ({ station }))}
         onChoose={(id) => navigate({ from: id })}
       />
+      <Examples />
     </>
   );
 }

@@ -1,32 +1,21 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { closeImport, importFile, importing, importOptions } from "../state/importing.js";
+import {
+  cancelImport,
+  closeImport,
+  importFile,
+  importing,
+  keepsTimetable,
+} from "../state/importing.js";
 import { Busy, Trouble } from "../widgets/feedback.js";
 import { Icon, IconButton } from "../widgets/icon.js";
-
-/** By the API's name: a label, and an example or the choices. */
-const OPTIONS: Record<string, Record<string, [label: string, hint: string | string[]]>> = {
-  "GTFS feeds": {
-    date: ["Date", "YYYY-MM-DD"],
-    window: ["Window", "07:00-19:00"],
-    modes: ["Modes", "rail, bus or all"],
-    walkRadius: ["Walk radius", "Metres"],
-  },
-  Tables: {
-    timeUnit: ["Time unit", ["seconds", "minutes"]],
-    clockFormat: ["Clock format", ["m:ss", "h:mm"]],
-    decimalMark: ["Decimal mark", ["point", "comma"]],
-  },
-  "Any file": {
-    defaultTransfer: ["Default transfer", "Seconds"],
-    encoding: ["Encoding", "gb18030, big5…"],
-  },
-};
+import { ColumnChoice } from "./column-choice.js";
+import { ImportOptions } from "./import-options.js";
 
 export function ImportDialog(): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
-  const { file, isReading, error } = importing.value ?? {};
+  const { file, isReading, error, table } = importing.value ?? {};
   return (
     <dialog ref={dialog} class="card" aria-labelledby="import-title" onClose={closeImport}>
       <form
@@ -37,7 +26,7 @@ export function ImportDialog(): VNode {
         }}
       >
         <h2 id="import-title">Import a network</h2>
-        <label class="drop-zone">
+        <label class={file ? "drop-zone slim" : "drop-zone"}>
           <Icon name="upload" />
           <strong>Choose a file, or drop it here</strong>
           <span class="quiet">A GTFS zip, an Excel workbook, CSV tables or a network’s JSON</span>
@@ -51,20 +40,30 @@ export function ImportDialog(): VNode {
             }}
           />
         </label>
-        {isReading && <Busy>Reading {file?.name}…</Busy>}
-        <Trouble error={error} />
-        <details>
-          <summary>Options</summary>
-          {Object.entries(OPTIONS).map(([group, options]) => (
-            <fieldset key={group} class="options">
-              <legend>{group}</legend>
-              {Object.entries(options).map(([name, [label, hint]]) => (
-                <Option key={name} name={name} label={label} hint={hint} />
-              ))}
-            </fieldset>
-          ))}
-        </details>
-        {file && error && (
+        {!table && (
+          <label class="check">
+            <input
+              type="checkbox"
+              checked={keepsTimetable.value}
+              onChange={(event) => {
+                keepsTimetable.value = event.currentTarget.checked;
+              }}
+            />
+            Keep a feed’s timetable, for clock times and last trains
+          </label>
+        )}
+        <Trouble error={isReading ? undefined : error} />
+        {table && <ColumnChoice table={table} />}
+        <ImportOptions error={error} />
+        {isReading && (
+          <div class="progress">
+            <Busy>Reading {file?.name}…</Busy>
+            <button type="button" class="button" onClick={cancelImport}>
+              Cancel
+            </button>
+          </div>
+        )}
+        {file && !isReading && (
           <button type="submit" class="button primary">
             Try again
           </button>
@@ -72,27 +71,5 @@ export function ImportDialog(): VNode {
       </form>
       <IconButton icon="close" label="Close" onClick={() => dialog.current?.close()} />
     </dialog>
-  );
-}
-
-function Option(props: { name: string; label: string; hint: string | string[] }): VNode {
-  const { name, label, hint } = props;
-  const onInput = ({ currentTarget }: { currentTarget: { value: string } }): void => {
-    importOptions.set(name, currentTarget.value.replace(/\s/g, ""));
-  };
-  return (
-    <div>
-      <label for={name}>{label}</label>
-      {typeof hint === "string" ? (
-        <input id={name} type="text" placeholder={hint} onInput={onInput} />
-      ) : (
-        <select id={name} onInput={onInput}>
-          <option value="">Detect</option>
-          {hint.map((choice) => (
-            <option key={choice}>{choice}</option>
-          ))}
-        </select>
-      )}
-    </div>
   );
 }

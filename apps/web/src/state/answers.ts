@@ -1,27 +1,61 @@
-import { proxy } from "comlink";
+import { computed } from "@preact/signals";
+import { proxy, type Remote } from "comlink";
+import type { City } from "../city.js";
+import type { Engine } from "../engine/engine.js";
+import { startWorker } from "../engine/start.js";
 import { longWork } from "./long-work.js";
-import { headwayConditions as conditions, scenario } from "./model.js";
+import { conditions, headwayConditions, lastTrainsBy, scenario, when } from "./model.js";
 import { city } from "./networks.js";
-import { resource } from "./resource.js";
 import { view } from "./view.js";
 
-export const times = resource(() => {
-  const from = view.from.value;
-  return from === undefined ? undefined : city.value?.engine.timesFrom(conditions.value, from);
+/** Starting a worker afresh costs about this much, so a quicker question is left to end. */
+const WORTH_STOPPING_MS = 1000;
+
+/** Trips have a worker of their own, because only ending it can stop a long scan. */
+let worker: { city: City; engine: Promise<Remote<Engine>>; life: AbortController } | undefined;
+
+function endWorker(): void {
+  worker?.life.abort();
+  worker = undefined;
+}
+
+async function inWorker<T>(
+  shown: City,
+  abort: AbortSignal,
+  ask: (engine: Remote<Engine>) => Promise<T>,
+): Promise<T> {
+  if (worker?.city !== shown) {
+    endWorker();
+    const life = new AbortController();
+    worker = { city: shown, life, engine: startWorker("Engine", life.signal, shown.network) };
+    worker.engine.catch(endWorker);
+  }
+  const started = performance.now();
+  const stop = (): void => {
+    if (performance.now() - started > WORTH_STOPPING_MS) endWorker();
+  };
+  abort.addEventListener("abort", stop);
+  return worker.engine.then(ask).finally(() => abort.removeEventListener("abort", stop));
+}
+
+/** The times from the origin, and the journey to the destination. */
+export const trips = longWork((abort) => {
+  const [shown, from, to] = [city.value, view.from.value, view.to.value];
+  if (worker && worker.city !== shown) endWorker();
+  if (!shown || from === undefined) return undefined;
+  const question = { from, to, when: when.value, by: lastTrainsBy.value };
+  const given = question.by ? { ...conditions.value, wait: "all" as const } : conditions.value;
+  return inWorker(shown, abort, (engine) => engine.trips(given, question));
 });
 
-export const journeys = resource(() => {
-  const [from, to] = [view.from.value, view.to.value];
-  if (from === undefined || to === undefined) return undefined;
-  return city.value?.engine.journeys(conditions.value, from, to);
-});
+const isImpactOnShow = computed(() => view.tab.value === "closures");
 
 export const impact = longWork((abort, report) => {
   const engine = city.value?.engine;
-  if (!engine || !scenario.value) return undefined;
+  if (!engine || !scenario.value || !isImpactOnShow.value) return undefined;
   const carryOn = (done: number): boolean => {
     report(done);
     return !abort.aborted;
   };
-  return engine.impact(conditions.value, proxy(carryOn));
+  return engine.impact(headwayConditions.value, proxy(carryOn));
 });

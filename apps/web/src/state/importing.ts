@@ -1,16 +1,23 @@
-import { signal } from "@preact/signals";
+import { ApiError } from "@aten-transit/client";
+import type { Problem } from "@aten-transit/core";
+import { batch, signal } from "@preact/signals";
 import { aten } from "../api/client.js";
+import { DEFAULT_TIMES } from "./model.js";
 import { networks, opening } from "./networks.js";
 import { messageOf } from "./resource.js";
-import { openNetwork } from "./view.js";
+import { navigate, openNetwork } from "./view.js";
 
 const LONGEST_FILE_NAME = 255;
+
+export type RefusedTable = NonNullable<Problem["table"]>;
 
 interface Import {
   /** Kept after a failure, to be tried again with other options. */
   file?: File;
   isReading?: boolean;
   error?: string;
+  /** The table whose columns were not understood. It stays until another file is chosen. */
+  table?: RefusedTable;
 }
 
 /** Undefined while the dialog is closed. */
@@ -18,6 +25,11 @@ export const importing = signal<Import | undefined>(undefined);
 
 /** The API's query parameters. They last as long as the dialog is open. */
 export const importOptions = new Map<string, string>();
+
+/** The number of the column that the user gave each role. */
+export const chosenRoles = signal(new Map<string, number>());
+
+export const keepsTimetable = signal(true);
 
 let upload: AbortController | undefined;
 
@@ -28,6 +40,7 @@ export function openImport(): void {
 export function closeImport(): void {
   upload?.abort();
   importOptions.clear();
+  chosenRoles.value = new Map();
   importing.value = undefined;
 }
 
@@ -35,22 +48,54 @@ export async function importFile(file: File): Promise<void> {
   upload?.abort();
   upload = new AbortController();
   const { signal: abort } = upload;
-  importing.value = { file, isReading: true };
-  const chosen = Object.fromEntries([...importOptions].filter(([, value]) => value !== ""));
-  const options = { ...chosen, fileName: file.name.slice(-LONGEST_FILE_NAME), signal: abort };
+  const isRetry = importing.value?.file === file;
+  if (!isRetry) chosenRoles.value = new Map();
+  const { table, error } = (isRetry && importing.value) || {};
+  importing.value = { file, isReading: true, table, error };
+  const typed = [...importOptions].map(([name, value]) => [name, value.replace(/\s/g, "")]);
+  const options = {
+    ...Object.fromEntries(typed.filter(([, value]) => value !== "")),
+    column: table && columnsIn(table),
+    timetable: keepsTimetable.value || undefined,
+    fileName: file.name.slice(-LONGEST_FILE_NAME),
+    signal: abort,
+  };
   try {
     // A file that was edited after it was chosen cannot be read, and fetch would blame the server.
     const body = await file.arrayBuffer().catch(() => {
       throw new Error(`${file.name} has changed or cannot be read. Choose it again.`);
     });
-    const { id } = await aten.networks.upload(body, options);
+    const { id, report } = await aten.networks.upload(body, options);
     closeImport();
     networks.reload();
     if (opening.outcome.value.error) opening.reload();
-    openNetwork(id, "network");
-  } catch (error) {
-    if (!abort.aborted) importing.value = { file, error: messageOf(error) };
+    batch(() => {
+      openNetwork(id, "network");
+      if (options.timetable && report.kind === "gtfs") {
+        navigate({ depart: DEFAULT_TIMES.depart }, { replace: true });
+      }
+    });
+  } catch (refusal) {
+    if (abort.aborted) return;
+    const named = refusal instanceof ApiError ? refusal.problems[0]?.table : undefined;
+    if (table && named && named.name !== table.name) chosenRoles.value = new Map();
+    importing.value = { file, error: messageOf(refusal), table: named ?? table };
   }
+}
+
+export function cancelImport(): void {
+  upload?.abort();
+  importing.value = { ...importing.value, isReading: false };
+}
+
+/** By heading where that is plain, because a number would apply to every table of the file. */
+function columnsIn({ headings }: RefusedTable): string[] {
+  const isHeader = headings.every((heading) => !/^[\d.,:-]+$/.test(heading));
+  return [...chosenRoles.value].map(([role, column]) => {
+    const heading = headings[column - 1];
+    const isUnique = heading && headings.indexOf(heading) === headings.lastIndexOf(heading);
+    return `${role}=${isHeader && isUnique ? heading : column}`;
+  });
 }
 
 export function importDropped({ files, items }: DataTransfer): void {

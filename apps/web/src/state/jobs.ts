@@ -2,12 +2,16 @@ import { ApiError, type MatrixJob } from "@aten-transit/client";
 import { type MatrixMeasure, MEASURES, type Measure } from "@aten-transit/core";
 import { computed, signal } from "@preact/signals";
 import { aten } from "../api/client.js";
+import { withStorage } from "../api/key.js";
 import { fetchGrid } from "../matrix/grid.js";
-import { scenario } from "./model.js";
+import { modelName } from "../words.js";
+import { conditions, when } from "./model.js";
+import { city } from "./networks.js";
 import { messageOf, resource } from "./resource.js";
 import { navigate, view } from "./view.js";
 
 const RETRY_MS = 1500;
+const MODEL_STORAGE_NAME = "aten.v1.modelOfJob.";
 
 const isOnShow = computed(() => view.tab.value === "matrix");
 const polled = signal<MatrixJob | undefined>(undefined);
@@ -56,17 +60,28 @@ export function hasEnded({ status }: MatrixJob): boolean {
   return status !== "queued" && status !== "running";
 }
 
-/** A job on the open network, under the closures and waits on show. */
+/** A job on the open network, under the closures and the model on show. */
 export async function submitJob(options: {
   origins?: string[];
   measures: Measure[];
   maxTime?: number;
 }): Promise<void> {
-  const networkId = view.network.value;
-  if (networkId === undefined) return;
-  const request = { ...options, networkId, wait: view.wait.value, scenario: scenario.value };
-  const { id } = await aten.matrices.submit(request);
+  if (!city.value) return;
+  const { id: networkId, network } = city.value;
+  const model = modelName(network, when.value);
+  const { id } = await aten.matrices.submit({
+    ...options,
+    networkId,
+    ...conditions.value,
+    ...when.value,
+  });
+  withStorage((storage) => storage.setItem(MODEL_STORAGE_NAME + id, model));
   if (view.network.value === networkId) navigate({ job: id });
+}
+
+/** Which model a job asked. The server does not say, so it is known only of this tab's own jobs. */
+export function modelOf({ id }: MatrixJob): string | undefined {
+  return withStorage((storage) => storage.getItem(MODEL_STORAGE_NAME + id) ?? undefined);
 }
 
 /** Cancels a job that has not ended, and forgets one that has. */

@@ -23,6 +23,13 @@ export const when = computed<When | undefined>(() => {
   return arrive === undefined ? undefined : { arrive };
 });
 
+/** The deadline, when last trains are asked for. */
+export const lastTrainsBy = computed(() =>
+  hasTimetable.value && !when.value ? view.by.value : undefined,
+);
+
+export const DEFAULT_TIMES = { depart: "08:00", arrive: "09:00", by: "04:00" };
+
 /** For questions that only the headways answer. */
 export const headwayConditions = computed<Conditions>(() => ({
   wait: view.wait.value,

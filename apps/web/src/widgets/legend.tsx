@@ -18,7 +18,7 @@ export function Legend(props: {
       <ol>
         {scale.ticks.map((tick, band) => (
           <li key={tick} style={{ borderColor: scale.colors[band] }}>
-            {band === last ? `${tick}+` : tick}
+            {scale.labels?.[band] ?? (band === last ? `${tick}+` : tick)}
           </li>
         ))}
       </ol>
