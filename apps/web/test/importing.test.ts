@@ -94,18 +94,17 @@ test("a GTFS feed is refused for a date without service, and taken with another"
 
 test("a refused table is taken once the user says which column is which", async () => {
   const page = await openPage(api, {}, PHONE);
-  await drop(page, { "odd.csv": "Aa,Bb,Cc,Dd\n7,1,2,3\n7,2,3,4\n" });
-  const roles = { Aa: "Line", Bb: "From station", Cc: "To station", Dd: "Time" };
-  for (const [heading, label] of Object.entries(roles)) {
-    await searchBox(page, heading).selectOption({ label });
-  }
+  const table = "line,from,to,Fare,Gap\nRed,Quay,Hill,9,3\nRed,Hill,Park,9,4\n";
+  await drop(page, { "odd.csv": table });
+  await textOf(page.getByRole("group", { name: "Which column" })).toContain("Not found: Time.");
+  await searchBox(page, "Gap").selectOption({ label: "Time" });
   await button(page, "Try again").click();
   // The next refusal names the unit, whose field comes out of the fold.
   await searchBox(page, "Time unit").selectOption("minutes");
-  expect(await searchBox(page, "Bb").inputValue()).toBe("from");
+  expect(await searchBox(page, "Gap").inputValue()).toBe("time");
   await button(page, "Try again").click();
   await textOf(page.getByRole("tabpanel")).toContain("Imported from tables. Stations 3");
-  await page.goto(`${page.url().replace("tab=network", "")}&from=1&to=3`);
+  await page.goto(`${page.url().replace("tab=network", "")}&from=Quay&to=Park`);
   await textOf(region(page, "Journey")).toMatch(/^7 min no transfer/);
 });
 

@@ -129,7 +129,7 @@ test("a journey, a closure and a matrix need only the keyboard", async () => {
   await textOf(region(page, "Journey")).toMatch(/^4 min no transfer/);
 
   await tabTo(page.getByRole("tab", { selected: true }));
-  await keyboard.press("ArrowRight");
+  for (let tab = 0; tab < 3; tab++) await keyboard.press("ArrowRight");
   await tabTo(button(page, "Close line Blue line"));
   await keyboard.press("Space");
   await region(page, "Impact").waitFor();
@@ -150,7 +150,7 @@ test("works by touch at phone width, where no tab scrolls sideways", async () =>
   await page.locator(".map").tap({ position: spots.S });
   await textOf(region(page, "Journey")).toMatch(/^14 min 45 s/);
   const tabs = await page.getByRole("tab").all();
-  expect(tabs.length).toBeGreaterThan(3);
+  expect(tabs).toHaveLength(6);
   for (const tab of tabs) {
     await tab.tap();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);

@@ -54,7 +54,7 @@ export function ImportDialog(): VNode {
         )}
         <Trouble error={isReading ? undefined : error} />
         {table && <ColumnChoice table={table} />}
-        <ImportOptions error={error} />
+        <ImportOptions error={error} hasColumnChoice={table !== undefined} />
         {isReading && (
           <div class="progress">
             <Busy>Reading {file?.name}…</Busy>

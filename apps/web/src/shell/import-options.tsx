@@ -15,6 +15,7 @@ const OPTIONS: Record<string, Record<string, [label: string, hint: string | stri
     speed: ["Speed", "km/h"],
     sectionTime: ["Section time", "Seconds"],
     dwell: ["Dwell", "Seconds"],
+    column: ["Columns", "time=Peak; line=1"],
     clockFormat: ["Clock format", ["m:ss", "h:mm"]],
     decimalMark: ["Decimal mark", ["point", "comma"]],
   },
@@ -25,9 +26,11 @@ const OPTIONS: Record<string, Record<string, [label: string, hint: string | stri
 };
 
 /** Messages name the command's flags. The fields that this one names come out of the fold. */
-export function ImportOptions({ error = "" }: { error?: string }): VNode {
+export function ImportOptions(props: { error?: string; hasColumnChoice: boolean }): VNode {
+  const { error = "", hasColumnChoice } = props;
   const flags: string[] = error.match(/--[a-z-]+/g) ?? [];
   const isNamed = (name: string): boolean =>
+    !(name === "column" && hasColumnChoice) &&
     flags.includes(`--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`);
   const group = (
     title: string,

@@ -53,9 +53,13 @@ export async function importFile(file: File): Promise<void> {
   const { table, error } = (isRetry && importing.value) || {};
   importing.value = { file, isReading: true, table, error };
   const typed = [...importOptions].map(([name, value]) => [name, value.replace(/\s/g, "")]);
+  const written = importOptions.get("column")?.split(";") ?? [];
   const options = {
     ...Object.fromEntries(typed.filter(([, value]) => value !== "")),
-    column: table && columnsIn(table),
+    column: [
+      ...written.map((one) => one.trim()).filter(Boolean),
+      ...(table ? columnsIn(table) : []),
+    ],
     timetable: keepsTimetable.value || undefined,
     fileName: file.name.slice(-LONGEST_FILE_NAME),
     signal: abort,
@@ -88,9 +92,12 @@ export function cancelImport(): void {
   importing.value = { ...importing.value, isReading: false };
 }
 
-/** By heading where that is plain, because a number would apply to every table of the file. */
-function columnsIn({ headings }: RefusedTable): string[] {
-  const isHeader = headings.every((heading) => !/^[\d.,:-]+$/.test(heading));
+/**
+ * By heading where that is plain, because a number would apply to every table of the file. Where
+ * nothing was recognised the "headings" may be a row of data, which naming them would lose.
+ */
+function columnsIn({ headings, found }: RefusedTable): string[] {
+  const isHeader = Object.keys(found).length > 0;
   return [...chosenRoles.value].map(([role, column]) => {
     const heading = headings[column - 1];
     const isUnique = heading && headings.indexOf(heading) === headings.lastIndexOf(heading);
