@@ -81,6 +81,11 @@ export function liveryOf({ lines, stoppingPatterns, timetable }: Network): Liver
   };
 }
 
+/** "1 Stotis–Oro uostas", since a bus and a trolleybus may both be number 1. */
+export function fullName({ label, longName }: Pick<Route, "label" | "longName">): string {
+  return longName && longName !== label ? `${label} ${longName}` : label;
+}
+
 const collator = new Intl.Collator("en", { numeric: true });
 
 export function sortRoutes(routes: Iterable<Route>): Route[] {

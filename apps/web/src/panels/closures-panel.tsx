@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import type { City } from "../city.js";
+import { fullName } from "../lines.js";
 import { RankingSection } from "../ranking/ranking-section.js";
 import { lineName, sectionName } from "../ranking/words.js";
 import { readSection } from "../state/closed-sections.js";
@@ -72,7 +73,7 @@ export function ClosuresPanel({ city }: { city: City }): VNode {
 function LineSwitches({ city }: { city: City }): VNode {
   const filter = useSignal("");
   const wanted = filter.value.trim().toLowerCase();
-  const matching = city.routes.filter(({ label }) => label.toLowerCase().includes(wanted));
+  const matching = city.routes.filter((route) => fullName(route).toLowerCase().includes(wanted));
   const unlisted = matching.length - MOST_LINES_SHOWN;
   return (
     <section>
@@ -88,15 +89,19 @@ function LineSwitches({ city }: { city: City }): VNode {
         />
       )}
       <div class="switches">
-        {matching.slice(0, MOST_LINES_SHOWN).map(({ id, label, color }) => (
+        {matching.slice(0, MOST_LINES_SHOWN).map(({ id, label, longName, color }) => (
           <button
             key={id}
             type="button"
-            aria-label={`Close line ${label}`}
+            aria-label={`Close line ${fullName({ label, longName })}`}
             aria-pressed={view.closeLine.value.includes(id)}
             onClick={() => toggleClosure("closeLine", id)}
           >
-            <Badge label={label} color={view.closeLine.value.includes(id) ? "#ffffff" : color} />
+            <Badge
+              label={label}
+              longName={longName}
+              color={view.closeLine.value.includes(id) ? "#ffffff" : color}
+            />
           </button>
         ))}
         {unlisted > 0 && <span class="quiet">and {unlisted} more</span>}
