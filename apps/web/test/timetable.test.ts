@@ -87,7 +87,7 @@ test("a matrix asks the timetable too, and says so", async () => {
 test("a late answer can be cancelled and started again; a time needs a timetable", async () => {
   const page = await openPage(api, { network: withoutTimetable, depart: "08:00" });
   await searchBox(page, "From").waitFor();
-  let release;
+  let release = () => {};
   const released = new Promise((resolve) => {
     release = resolve;
   });
