@@ -42,7 +42,7 @@ test("sections are as wide as their loads, and the busiest transfers are listed"
   expect(await thickness("C", "E", "y")).toBe(0);
 
   await page.reload();
-  expect(await downloaded(page, "sections.csv")).toMatch(/^red,out,W,.*,300$/m);
+  expect(await downloaded(page, "sections.csv")).toContain("\nred,out,W,M,300,");
   await page.locator(".map").hover({ position: between(spots.W, spots.M) });
   await textOf(page.locator(".tip")).toContain("300 towards Market 100 towards Westgate");
 });
@@ -63,8 +63,8 @@ test("closures are ranked, and a row or the map applies one", async () => {
   await page.locator(".map").click({ position: between(spots.C, spots.S) });
   await textOf(region(page, "Closed")).toContain("Blue line: Central – Southbank");
   await page.reload();
-  // Southbank loses its journeys to and from the six other stations that it had.
-  await textOf(region(page, "Impact")).toContain("Slower 0 Cut off 12 ");
+  // Southbank loses its journeys to six stations and from five: the walk to Park is one-way.
+  await textOf(region(page, "Impact")).toContain("Slower 0 Cut off 11 ");
   await eventually(() => colorAt(page, between(spots.C, spots.S))).toBe("rgb(194, 50, 15)");
 });
 

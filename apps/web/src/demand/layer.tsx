@@ -10,6 +10,7 @@ import { type Loads, loads } from "./loads.js";
 const LOAD = "#3b7dd8";
 const INTERCHANGE = "#f2b134";
 const INTERCHANGES_SHOWN = 10;
+const INTERCHANGES_NAMED = 3;
 
 /** In pixels at any zoom, so that the legend stays true. */
 const WIDEST = 16;
@@ -23,6 +24,7 @@ export const demandLayer = computed((): Layer | undefined => {
   if (!shown || !found || found.stretches.length === 0) return undefined;
   return {
     fadesNetwork: true,
+    featured: found.interchanges.slice(0, INTERCHANGES_NAMED).map(({ station }) => station),
     over: (frame) => paintLoads(frame, found),
     tip({ point, station }) {
       const changing = found.interchanges.find((other) => other.station === station);
@@ -62,7 +64,7 @@ function paintLoads(frame: Frame, { stretches, interchanges }: Loads): void {
   }
   if (frame.spacing >= LEAST_SPACING_FOR_DOTS) {
     context.beginPath();
-    for (const station of frame.visible) addDot(context, spots[station], 2);
+    for (const station of frame.shown) addDot(context, spots[station], 2);
     stroke(context, INK, 1.5);
     fill(context, "#fff");
   }

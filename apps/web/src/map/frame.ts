@@ -13,8 +13,10 @@ export interface Frame {
   scene: Scene;
   /** From the drawing's coordinates to the canvas. */
   transform: ZoomTransform;
-  /** Whether the network is only the background to something else. */
+  /** Whether the network is only the background to a layer. */
   isFaded: boolean;
+  /** See `Layer.featured`. */
+  featured: number[];
   width: number;
   height: number;
   /** Where each station is on the canvas. */

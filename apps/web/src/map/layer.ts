@@ -19,8 +19,10 @@ export interface Layer {
   under?(frame: Frame): void;
   /** Painted above the tracks and stations, and below markers and names. */
   over?(frame: Frame): void;
-  /** Draws the network thin and pale, so that the layer stands out. */
+  /** Draws the network as grey hairlines, so that the only colours are the layer's. */
   fadesNetwork?: boolean;
+  /** The stations to name before any others. */
+  featured?: number[];
   /** Takes the place of choosing a station. */
   click?(target: Target): void;
   /** What to say beside the pointer. With nothing, a station has its usual tip. */

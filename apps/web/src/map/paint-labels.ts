@@ -15,7 +15,7 @@ export function paintLabels(frame: Frame): void {
   const { context, scene, spots, visible, shown, spacing, radius, width, height } = frame;
   const { origin, destination, closedStations, strokes, city } = scene;
   const marked = [origin ?? [], destination ?? [], ...closedStations].flat();
-  const chosen = new Set([...marked, ...journeyStops(strokes)]);
+  const chosen = new Set([...marked, ...journeyStops(strokes), ...frame.featured]);
   const square = (station: number, reach: number): Box => {
     const { x, y } = spots[station];
     return { left: x - reach, top: y - reach, width: 2 * reach, height: 2 * reach };
@@ -38,7 +38,8 @@ export function paintLabels(frame: Frame): void {
     // The platforms of one complex are often stations of one name.
     const namesake = named.get(text);
     if (namesake && distance(namesake, spots[station]) < NAMESAKES_APART) return;
-    const gap = 4 + (marked.includes(station) ? MARKER_RADIUS : Math.max(radius, 4));
+    const isMarked = marked.includes(station) || frame.featured.includes(station);
+    const gap = 4 + (isMarked ? MARKER_RADIUS : Math.max(radius, 4));
     const length = context.measureText(text).width;
     const { x, y } = spots[station];
     const middle = y - LINE_HEIGHT / 2;
@@ -67,7 +68,7 @@ export function paintLabels(frame: Frame): void {
     const { box } = best;
     taken.push(box);
     named.set(text, spots[station]);
-    if (!isChosen && !hasDots(frame)) {
+    if (!isChosen && !frame.isFaded && !hasDots(frame)) {
       context.beginPath();
       addDot(context, spots[station], 2.5);
       context.stroke();

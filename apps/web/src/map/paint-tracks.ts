@@ -7,7 +7,8 @@ const WIDEST_BUNDLE = 3;
 const CROWDED_SPACING = 30;
 
 export function paintTracks(frame: Frame): void {
-  const { context, scene, isFaded, spots, spacing, width, height } = frame;
+  const { context, scene, spots, spacing, width, height } = frame;
+  const isFaded = scene.shading !== undefined;
   const { tracks, walks } = scene.city.drawing;
   const isCrowded = frame.shown.length < frame.visible.length && spacing < CROWDED_SPACING;
   const strength = isFaded ? 0.45 : 1;
@@ -56,6 +57,24 @@ export function paintTracks(frame: Frame): void {
     if (!isAway(spots[from], spots[to])) line(spots[from], spots[to], 0, walkColor);
   }
   context.setLineDash([]);
+}
+
+/** The network without its colours. Track that a closed line has to itself is dashed. */
+export function paintHairlines({ context, scene, spots, spacing }: Frame): void {
+  for (const wantsClosed of [false, true]) {
+    context.beginPath();
+    for (const { from, to, stripes } of scene.city.drawing.tracks) {
+      const isClosed = stripes.every(({ color, lines }) =>
+        lines.every((index) => scene.closedColors[index].has(color)),
+      );
+      if (isClosed !== wantsClosed) continue;
+      context.moveTo(spots[from].x, spots[from].y);
+      context.lineTo(spots[to].x, spots[to].y);
+    }
+    context.setLineDash(wantsClosed ? [2, 5] : []);
+    if (wantsClosed) stroke(context, CLOSED, 2);
+    else stroke(context, `${INK}60`, clamp(spacing / 14, 0.6, 1));
+  }
 }
 
 export function paintJourney({ context, scene, spots, radius }: Frame): void {

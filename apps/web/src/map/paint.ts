@@ -3,7 +3,7 @@ import { clamp, type Frame } from "./frame.js";
 import type { Layer } from "./layer.js";
 import { paintLabels } from "./paint-labels.js";
 import { paintMarkers, paintStations, paintWash } from "./paint-stations.js";
-import { paintJourney, paintTracks } from "./paint-tracks.js";
+import { paintHairlines, paintJourney, paintTracks } from "./paint-tracks.js";
 import type { Scene } from "./scene.js";
 import { thinOut } from "./thinning.js";
 
@@ -46,12 +46,13 @@ export function paint(
   const gap = spots.length > MOST_UNTHINNED ? clamp(32 - spacing / 2.5, 0, 22) : 0;
   const shown = thinOut(byImportance, drawing.points, gap / transform.k).filter(isInSight);
   const radius = clamp(Math.sqrt(spacing) * 0.95, gap > 0 ? 3 : 1.2, gap > 0 ? 4.5 : 7.5);
-  const isFaded = scene.shading !== undefined || layer?.fadesNetwork === true;
+  const isFaded = layer?.fadesNetwork === true;
   const frame: Frame = {
     context,
     scene,
     transform,
     isFaded,
+    featured: layer?.featured ?? [],
     width,
     height,
     spots,
@@ -60,7 +61,10 @@ export function paint(
     spacing,
     radius,
   };
-  const below = [layer?.under, paintWash, paintTracks, paintStations];
+  const below = [
+    layer?.under,
+    ...(isFaded ? [paintHairlines] : [paintWash, paintTracks, paintStations]),
+  ];
   for (const step of [...below, layer?.over, paintJourney, paintMarkers, paintLabels]) {
     context.save();
     step?.(frame);

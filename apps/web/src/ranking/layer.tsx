@@ -14,6 +14,8 @@ import { Legend } from "../widgets/legend.js";
 import { type Ranking, rankingWork, toggleRow } from "./state.js";
 import { closedName, harmOf, lossOf, sectionName } from "./words.js";
 
+const STATIONS_NAMED = 5;
+
 /** The ranking, until something is closed: the map then shows the delays of that. */
 export const closuresLayer = computed((): Layer | undefined => {
   const shown = city.value;
@@ -49,6 +51,7 @@ const rankingLayer = computed((): Layer | undefined => {
 
   return {
     fadesNetwork: true,
+    featured: [...stations.keys()].slice(-STATIONS_NAMED).reverse(),
     over(frame: Frame) {
       const { context, spots, radius } = frame;
       for (const { hop, row } of stretches) {

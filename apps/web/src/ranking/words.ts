@@ -7,7 +7,8 @@ import type { Ranking } from "./state.js";
 export function closedName(city: City, { close }: Ranking, row: ClosureHarm): string {
   if (close === "stations") return row.name;
   if (close === "sections") return endsOf(city, row);
-  return lineName(city, row.id);
+  const longName = city.routes.find(({ id }) => id === row.id)?.longName;
+  return longName ? `${lineName(city, row.id)}: ${longName}` : lineName(city, row.id);
 }
 
 export function sectionName(city: City, section: Partial<ClosedSection> = {}): string {
