@@ -27,7 +27,7 @@ test("sections are as wide as their loads, and the busiest transfers are listed"
 
   await textOf(region(page, "Riders")).toMatch(/^400 riders.*No journey 7 Same station 2/);
   await textOf(region(page, "Busiest transfers")).toContain(
-    "Central from Red line out onto Blue line out 300",
+    "Central 300 of them from Red line out onto Blue line out 300",
   );
   const thickness = async (a, b, across) => {
     const middle = between(spots[a], spots[b]);
@@ -70,6 +70,8 @@ test("closures are ranked, and a row or the map applies one", async () => {
 
 test("with demand a ranking counts riders, and both fit a phone", async () => {
   const page = await openPage(api, { network, tab: "demand", rank: "lines" }, PHONE);
+  await dropFiles(page, { "trips.csv": table, "more.csv": table });
+  await textOf(page.getByRole("alert")).toContain("Drop one file of demand at a time.");
   await dropFiles(page, { "trips.csv": table });
   await region(page, "Riders").waitFor();
   expect(await pageWidth(page)).toBe(360);

@@ -41,6 +41,13 @@ test("dropped zones show accessibility, and dropped streets change it and are cr
   await page.getByLabel("Show what the closures take away").check();
   await textOf(region(page, "Result")).toMatch(/^Jobs no longer.*Least 0 Median 5 Most 900/);
   await eventually(() => jobsIn("accessibility")).toEqual([]);
+
+  await button(page, "Reopen all").tap();
+  await page.getByRole("tab", { name: "Demand" }).tap();
+  await dropFiles(page, { "trips.csv": "from,to,riders\nhome,work,8" });
+  await page.getByLabel("It names the zones").check();
+  // 300 m of streets, 1 min of waiting and 5 min on the train.
+  await textOf(region(page, "Riders")).toMatch(/^8 riders.*9 min 51 s.*OpenStreetMap/);
 });
 
 test("outlines take the colour of their time from a point, by the timetable too", async () => {
@@ -96,13 +103,13 @@ test("the example is one click away, and work that is cancelled leaves no job ru
   await page.route("**/v1/accessibility/*", (route) =>
     route.request().method() === "GET" ? undefined : route.continue(),
   );
+  const running = async () =>
+    (await jobsIn("accessibility")).filter(({ status }) => status !== "cancelled");
   const polled = page.waitForRequest("**/v1/accessibility/*");
   await button(page, "Try made-up zones").click();
   await polled;
   await button(page, "Cancel").click();
-  await eventually(async () =>
-    (await jobsIn("accessibility")).filter(({ status }) => status !== "cancelled"),
-  ).toEqual([]);
+  await eventually(running).toEqual([]);
 
   await page.unrouteAll();
   await button(page, "Start again").click();

@@ -30,7 +30,11 @@ export interface Slot<Summary extends Upload, Options = object> {
   readonly given: ReadonlySignal<{ file: File; options: Partial<Options> } | undefined>;
   readonly sending: LongWork<unknown>;
   readonly stored: Resource<Summary>;
+  /** Why the last drop was not taken. */
+  readonly refusal: ReadonlySignal<string | undefined>;
   take(file: File, options?: Partial<Options>): void;
+  /** Takes the one file, and refuses several. */
+  takeDropped(files: File[]): void;
   /** Turns to another id, or to no file. */
   show(id: string | undefined): void;
 }
@@ -63,19 +67,35 @@ export function uploadSlot<Summary extends Upload, Options = object>(
       else navigate({ [key]: id });
     });
   });
+  const refusal = signal<string | undefined>(undefined);
+  const take = (file: File, options: Partial<Options> = {}): void => {
+    refusal.value = undefined;
+    given.value = { file, options };
+  };
   return {
     key,
+    refusal,
     given,
     sending,
     stored,
-    take(file, options = {}) {
-      given.value = { file, options };
+    take,
+    takeDropped(files) {
+      if (files.length === 1) take(files[0]);
+      if (files.length < 2) return;
+      const names = files.map(({ name }) => name).join(", ");
+      refusal.value = `Drop one file of ${key} at a time. These came together: ${names}.`;
     },
     show(id) {
+      refusal.value = undefined;
       given.value = undefined;
       navigate({ [key]: id });
     },
   };
+}
+
+export function nameIn({ key, stored }: Slot<Upload>): string {
+  if (view[key].value === EXAMPLE) return "a made-up example";
+  return stored.outcome.value.value?.name ?? "an uploaded file";
 }
 
 async function exampleFile(name: string, abort: AbortSignal): Promise<File> {

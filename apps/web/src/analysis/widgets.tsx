@@ -7,7 +7,7 @@ import { view } from "../state/view.js";
 import { Trouble } from "../widgets/feedback.js";
 import { Icon, IconButton } from "../widgets/icon.js";
 import { Progress } from "../widgets/progress.js";
-import type { Slot } from "./uploads.js";
+import { nameIn, type Slot } from "./uploads.js";
 
 /** A button that opens the browser's file chooser. */
 export function FileButton(props: {
@@ -46,7 +46,7 @@ export function FileField(props: { slot: Slot<Upload>; label: string; choose?: s
       {isFilled ? (
         <div class="field file">
           <span>{label}</span>
-          <p>{isLoading ? "Opening…" : value ? (value.name ?? "Uploaded") : "Not found"}</p>
+          <p>{isLoading ? "Opening…" : value ? nameIn(slot) : "Not found"}</p>
           <IconButton
             icon="close"
             label={`Remove the ${label.toLowerCase()}`}
@@ -62,7 +62,7 @@ export function FileField(props: { slot: Slot<Upload>; label: string; choose?: s
         )
       )}
       <Progress of={slot.sending}>Reading {slot.given.value?.file.name}…</Progress>
-      <Trouble error={error} />
+      <Trouble error={slot.refusal.value ?? error} />
     </>
   );
 }

@@ -66,9 +66,9 @@ function Summary({ city, answer }: { city: City; answer: DemandAnswer }): VNode 
     const { label = line, color = "#5a6776" } = city.routes.find(({ id }) => id === line) ?? {};
     return <Badge label={label} color={color} />;
   };
-  const row = (key: number, station: number | undefined, what: VNode, riders: number): VNode => (
+  const row = (key: number, station: number, what: VNode, riders: number): VNode => (
     <li key={key}>
-      <button type="button" onClick={() => station !== undefined && zoomTo(city, station)}>
+      <button type="button" onClick={() => zoomTo(city, station)}>
         {what}
         <span class="note">{amount(riders)}</span>
       </button>
@@ -99,21 +99,23 @@ function Summary({ city, answer }: { city: City; answer: DemandAnswer }): VNode 
         <h3>Busiest transfers</h3>
         {transfers.length === 0 && <p class="quiet">No one changes.</p>}
         <ol class="rows">
-          {transfers.slice(0, ROWS_SHOWN).map((transfer, at) => {
-            const names = new Set([transfer.station, transfer.toStation].map(city.nameOf));
-            const what = (
-              <span>
-                {[...names].join(" → ")}
-                <small>
-                  from {badge(transfer.fromLine)} {transfer.fromDirection}
-                </small>
-                <small>
-                  onto {badge(transfer.toLine)} {transfer.toDirection}
-                </small>
-              </span>
-            );
-            return row(at, city.indexOf(transfer.station), what, transfer.riders);
-          })}
+          {loads.value?.interchanges
+            .slice(0, ROWS_SHOWN)
+            .map(({ stations, riders, busiest }, at) => {
+              const what = (
+                <span>
+                  {city.nameAt(stations[0])}
+                  <small>
+                    {amount(busiest.riders)} of them from {badge(busiest.fromLine)}{" "}
+                    {busiest.fromDirection}
+                  </small>
+                  <small>
+                    onto {badge(busiest.toLine)} {busiest.toDirection}
+                  </small>
+                </span>
+              );
+              return row(at, stations[0], what, riders);
+            })}
         </ol>
       </section>
       <section aria-label="Busiest sections">

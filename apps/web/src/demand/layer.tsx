@@ -2,7 +2,8 @@ import { computed } from "@preact/signals";
 import type { VNode } from "preact";
 import { amount } from "../analysis/amounts.js";
 import { paintStretch, stretchAt } from "../analysis/stretches.js";
-import { addDot, type Frame, fill, INK, stroke } from "../map/frame.js";
+import type { City } from "../city.js";
+import { addDot, clamp, type Frame, fill, INK, stroke } from "../map/frame.js";
 import type { Layer } from "../map/layer.js";
 import { city } from "../state/networks.js";
 import { type Loads, loads } from "./loads.js";
@@ -10,28 +11,31 @@ import { type Loads, loads } from "./loads.js";
 const LOAD = "#3b7dd8";
 const INTERCHANGE = "#f2b134";
 const INTERCHANGES_SHOWN = 10;
-const INTERCHANGES_NAMED = 3;
+const INTERCHANGES_NAMED = 5;
 
-/** In pixels at any zoom, so that the legend stays true. */
-const WIDEST = 16;
 const THINNEST = 0.5;
 const LARGEST_RADIUS = 11;
 
 const LEAST_SPACING_FOR_DOTS = 16;
+
+/** In pixels at any zoom, so that the legend stays true. A dense network has less room. */
+function widestIn({ drawing }: City): number {
+  return clamp(400 * drawing.spacing, 9, 16);
+}
 
 export const demandLayer = computed((): Layer | undefined => {
   const [shown, found] = [city.value, loads.value];
   if (!shown || !found || found.stretches.length === 0) return undefined;
   return {
     fadesNetwork: true,
-    featured: found.interchanges.slice(0, INTERCHANGES_NAMED).map(({ station }) => station),
+    featured: found.interchanges.slice(0, INTERCHANGES_NAMED).map(({ stations }) => stations[0]),
     over: (frame) => paintLoads(frame, found),
     tip({ point, station }) {
-      const changing = found.interchanges.find((other) => other.station === station);
+      const changing = found.interchanges.find(({ stations }) => stations.includes(station ?? -1));
       if (changing) {
         return (
           <>
-            <strong>{shown.nameAt(changing.station)}</strong>
+            <strong>{shown.nameAt(changing.stations[0])}</strong>
             <span>Riders who change here: {amount(changing.riders)}</span>
           </>
         );
@@ -53,14 +57,15 @@ export const demandLayer = computed((): Layer | undefined => {
         </>
       );
     },
-    legend: <LoadLegend {...found} />,
+    legend: <LoadLegend {...found} widest={widestIn(shown)} />,
   };
 });
 
 function paintLoads(frame: Frame, { stretches, interchanges }: Loads): void {
   const { context, spots } = frame;
+  const widest = widestIn(frame.scene.city);
   for (const { hop, riders } of stretches) {
-    paintStretch(frame, hop, LOAD, Math.max(THINNEST, (WIDEST * riders) / stretches[0].riders));
+    paintStretch(frame, hop, LOAD, Math.max(THINNEST, (widest * riders) / stretches[0].riders));
   }
   if (frame.spacing >= LEAST_SPACING_FOR_DOTS) {
     context.beginPath();
@@ -68,15 +73,19 @@ function paintLoads(frame: Frame, { stretches, interchanges }: Loads): void {
     stroke(context, INK, 1.5);
     fill(context, "#fff");
   }
-  for (const { station, riders } of interchanges.slice(0, INTERCHANGES_SHOWN)) {
+  for (const { stations, riders } of interchanges.slice(0, INTERCHANGES_SHOWN)) {
     context.beginPath();
-    addDot(context, spots[station], LARGEST_RADIUS * Math.sqrt(riders / interchanges[0].riders));
+    addDot(
+      context,
+      spots[stations[0]],
+      LARGEST_RADIUS * Math.sqrt(riders / interchanges[0].riders),
+    );
     fill(context, INTERCHANGE);
     stroke(context, INK, 1);
   }
 }
 
-function LoadLegend({ stretches, interchanges }: Loads): VNode {
+function LoadLegend({ stretches, interchanges, widest }: Loads & { widest: number }): VNode {
   const most = stretches[0].riders;
   const samples = [most / 10, most / 3, most * 0.9].map((load) => Number(load.toPrecision(1)));
   return (
@@ -87,7 +96,7 @@ function LoadLegend({ stretches, interchanges }: Loads): VNode {
       <ul>
         {samples.map((riders) => (
           <li key={riders}>
-            <i style={{ height: `${(WIDEST * riders) / most}px`, background: LOAD }} />
+            <i style={{ height: `${(widest * riders) / most}px`, background: LOAD }} />
             {amount(riders)}
           </li>
         ))}

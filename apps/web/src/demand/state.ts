@@ -4,7 +4,6 @@ import { computed } from "@preact/signals";
 import { jsonIn, runJob, workOfTab } from "../analysis/service-work.js";
 import { uploadSlot } from "../analysis/uploads.js";
 import { aten } from "../api/client.js";
-import { importFile } from "../state/importing.js";
 import { headwayConditions } from "../state/model.js";
 import { city } from "../state/networks.js";
 import { current } from "../state/resource.js";
@@ -17,18 +16,11 @@ export const demand = uploadSlot<DemandSummary, DemandUploadOptions>(
   "nyc-demand.csv",
 );
 
-export function takeDemandFiles(files: File[]): void {
-  for (const file of files) {
-    if (/\.zip$/i.test(file.name)) void importFile(file);
-    else demand.take(file);
-  }
-}
-
 /** The lines `CODE=station` in the URL. One without a station is sent too, to be refused by name. */
 function codesIn(lines: readonly string[]): Record<string, string> | undefined {
   const pairs = lines.map((line) => {
     const [, code, station] = /^([^=,;\t]*).?(.*)$/s.exec(line) ?? [];
-    return [code.trim(), station.trim()];
+    return [code, station].map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
   });
   return pairs.length > 0 ? Object.fromEntries(pairs) : undefined;
 }

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { navigate, view } from "../state/view.js";
 import { demand } from "./state.js";
 
-/** How the table is read. It opens by itself when the table is refused or draws a warning. */
+/** How the table is read. It opens by itself when the table is refused. */
 export function TableOptions({ isOpen }: { isOpen: boolean }): VNode {
   const given = demand.given.value;
   const reread = (change: DemandUploadOptions): void => {
@@ -48,7 +48,7 @@ export function TableOptions({ isOpen }: { isOpen: boolean }): VNode {
           </>
         )}
         <label class="quiet">
-          Codes, if it has its own for stations. Type one a line, or paste two columns.
+          Codes, if it has its own for stations. Type one on each line, or paste two columns.
           <textarea
             rows={3}
             placeholder="RM=Richmond"

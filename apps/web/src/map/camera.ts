@@ -10,6 +10,7 @@ import type { Target } from "./layer.js";
 /** In pixels: the widest that neighbouring stations can be zoomed apart. */
 const WIDEST_SPACING = 1500;
 const LEAST_ZOOM = 0.5;
+const LEAST_GAIN = 1.3;
 
 /** Pan and zoom over a drawing, by mouse, touch or command. */
 export class Camera {
@@ -68,6 +69,12 @@ export class Camera {
     if (stations.every((station) => isInSight(this.spotOf(station)))) return;
     const box = boxAround(stations.map((station) => this.#drawing.points[station]));
     this.#look(centreOf(box), Math.min(this.transform.peek().k, this.#scaleToFit(box)));
+  }
+
+  /** Fills the map with a box, if that is worth losing sight of the rest. */
+  closeIn(box: Box): void {
+    const scale = this.#scaleToFit(box);
+    if (scale > LEAST_GAIN * this.transform.peek().k) this.#look(centreOf(box), scale);
   }
 
   spotOf(station: number): Point {

@@ -1,4 +1,4 @@
-import { effect, type ReadonlySignal, untracked } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, untracked } from "@preact/signals";
 import type { City } from "../city.js";
 import { navigate, view } from "../state/view.js";
 import { Camera } from "./camera.js";
@@ -32,6 +32,8 @@ export function connectMap(
   resizes.observe(surface);
   document.fonts.addEventListener("loadingdone", repaint);
 
+  // As text, so that a new answer for the same zones does not move the map again.
+  const extent = computed(() => JSON.stringify(layer.value?.extent));
   let isOpening = true;
   const stops = [
     effect(() => {
@@ -48,6 +50,10 @@ export function connectMap(
       return () => clearTimeout(timer);
     }),
     effect(repaint),
+    effect(() => {
+      const box = extent.value && layer.peek()?.extent;
+      if (box && position === undefined) untracked(() => camera.closeIn(box));
+    }),
     // Newly chosen stations come into sight, but a link opens on the view that it was made with.
     effect(() => {
       const chosen = [view.from.value, view.to.value].flatMap((name) => city.indexOf(name) ?? []);

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import type { LatLon } from "../layout/coordinates.js";
-import type { Point } from "../layout/geometry.js";
+import type { Box, Point } from "../layout/geometry.js";
 import type { Frame } from "./frame.js";
 
 /** What is under the pointer, or at the map's centre when Enter is pressed. */
@@ -21,6 +21,8 @@ export interface Layer {
   over?(frame: Frame): void;
   /** Draws the network as grey hairlines, so that the only colours are the layer's. */
   fadesNetwork?: boolean;
+  /** What it covers, in the drawing's coordinates. A map that has not been moved closes in on it. */
+  extent?: Box;
   /** The stations to name before any others. */
   featured?: number[];
   /** Takes the place of choosing a station. */

@@ -1,5 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
+import { nameIn } from "../analysis/uploads.js";
 import { Downloads, Segments, Warnings } from "../analysis/widgets.js";
 import type { City } from "../city.js";
 import { demand, travellers } from "../demand/state.js";
@@ -35,7 +36,7 @@ export function RankingSection({ city }: { city: City }): VNode {
               checked={!view.byPairs.value}
               onChange={(event) => navigate({ byPairs: !event.currentTarget.checked })}
             />
-            Count the riders in {current(demand.stored)?.name ?? "the demand table"}
+            Count the riders in {nameIn(demand)}
           </label>
           <Trouble error={demand.stored.outcome.value.error} />
         </>

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import type { City } from "../city.js";
 import { DemandPanel } from "../demand/demand-panel.js";
 import { demandLayer } from "../demand/layer.js";
-import { takeDemandFiles } from "../demand/state.js";
+import { demand } from "../demand/state.js";
 import type { Layer } from "../map/layer.js";
 import { MatrixPanel } from "../matrix/matrix-panel.js";
 import { ClosuresPanel } from "../panels/closures-panel.js";
@@ -36,7 +36,7 @@ export const TAB_PARTS: Record<Tab, TabParts> = {
     title: "Demand",
     Panel: DemandPanel,
     layer: demandLayer,
-    drop: { hint: "Drop a table of demand", take: takeDemandFiles },
+    drop: { hint: "Drop a table of demand", take: demand.takeDropped },
   },
   closures: { title: "Closures", Panel: ClosuresPanel, layer: closuresLayer },
   matrix: { title: "Matrix", Panel: MatrixPanel },

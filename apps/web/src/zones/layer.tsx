@@ -1,7 +1,7 @@
 import { parsePoint } from "@aten-transit/core/places";
-import { computed, effect, untracked } from "@preact/signals";
+import { computed } from "@preact/signals";
 import { project } from "../layout/coordinates.js";
-import { boxAround, type Point } from "../layout/geometry.js";
+import type { Point } from "../layout/geometry.js";
 import { addDot, type Frame, fill, INK, stroke } from "../map/frame.js";
 import type { Layer } from "../map/layer.js";
 import { MARKER_RADIUS } from "../map/paint-stations.js";
@@ -13,31 +13,11 @@ import { type Shapes, shapesOf, zoneAt } from "./shapes.js";
 import { zoneAnswer } from "./state.js";
 
 const LEAST_DOT = 2;
-const LEAST_ZOOM = 1.3;
 const NO_JOURNEY = "#8b95a1";
 
 const zoneShapes = computed(() => {
   const projection = city.value?.drawing.projection;
   return projection && zoneAnswer.value && shapesOf(zoneAnswer.value.features, projection);
-});
-
-/** Zones that cover a small part of the network are brought close, unless the map has been moved. */
-let framed: string | undefined;
-effect(() => {
-  const [drawing, shapes] = [city.value?.drawing, zoneShapes.value?.shapes];
-  const key = `${city.value?.id} ${zoneAnswer.value?.question.zonesId}`;
-  if (!drawing || !shapes?.length || view.tab.value !== "zones" || key === framed) return;
-  framed = key;
-  const corners = shapes.flatMap(({ box: { left, top, width, height } }) => [
-    { x: left, y: top },
-    { x: left + width, y: top + height },
-  ]);
-  const [box, whole] = [boxAround(corners), boxAround(drawing.points)];
-  // The lesser of the two fits whatever the window's shape.
-  const zoom = Math.min(whole.width / box.width, whole.height / box.height);
-  if (!(zoom >= LEAST_ZOOM && zoom < Infinity) || untracked(() => view.at.value)) return;
-  const at = [box.left + box.width / 2, box.top + box.height / 2, zoom];
-  navigate({ at: at.map((part) => part.toFixed(4)).join() }, { replace: true });
 });
 
 export const zoneLayer = computed((): Layer | undefined => {
@@ -57,6 +37,7 @@ export const zoneLayer = computed((): Layer | undefined => {
   const { title, multiple, scale, values, say } = colours;
   return {
     fadesNetwork: true,
+    extent: shapes.extent,
     click,
     under: (frame) => paintZones(frame, shapes, colours),
     over: (frame) => start && paintStart(frame, start),

@@ -30,6 +30,7 @@ export interface Shapes {
   shapes: Shape[];
   /** Dots of this radius just cover a grid. */
   radius: number;
+  extent: Box | undefined;
 }
 
 export function shapesOf(features: readonly Feature[], projection: Projection): Shapes {
@@ -50,7 +51,12 @@ export function shapesOf(features: readonly Feature[], projection: Projection): 
     return [{ zone, rings, box, centre }];
   });
   const dots = shapes.filter(({ rings }) => rings.length === 0).map(({ centre }) => centre);
-  return { shapes, radius: 0.6 * Math.min(usualGap(dots), WIDEST_CELL) };
+  const radius = 0.6 * Math.min(usualGap(dots), WIDEST_CELL);
+  const corners = shapes.flatMap(({ box: { left, top, width, height } }) => [
+    { x: left - radius, y: top - radius },
+    { x: left + width + radius, y: top + height + radius },
+  ]);
+  return { shapes, radius, extent: shapes.length > 1 ? boxAround(corners) : undefined };
 }
 
 /** The nearest dot that covers a point, or else the topmost outline that holds it. */

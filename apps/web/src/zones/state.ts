@@ -6,7 +6,6 @@ import { jsonIn, type Running, runJob, workOfTab } from "../analysis/service-wor
 import { uploadSlot } from "../analysis/uploads.js";
 import { aten } from "../api/client.js";
 import type { Conditions, When } from "../engine/conditions.js";
-import { importFile } from "../state/importing.js";
 import { conditions, when } from "../state/model.js";
 import { city } from "../state/networks.js";
 import { current } from "../state/resource.js";
@@ -19,11 +18,9 @@ export const zones = uploadSlot<PlacesSummary>("zones", aten.places, "nyc-zones.
 export const streets = uploadSlot<StreetsSummary>("streets", aten.streets);
 
 export function takeZoneFiles(files: File[]): void {
-  for (const file of files) {
-    if (/\.(pbf|osm)$/i.test(file.name)) streets.take(file);
-    else if (/\.zip$/i.test(file.name)) void importFile(file);
-    else zones.take(file);
-  }
+  const isStreets = ({ name }: File): boolean => /\.(pbf|osm)$/i.test(name);
+  streets.takeDropped(files.filter(isStreets));
+  zones.takeDropped(files.filter((file) => !isStreets(file)));
 }
 
 /** Stands in the URL for counting each zone as one. */
