@@ -24,6 +24,7 @@ import { openPlaces } from "../open-places.js";
 import { Progress, showPhase } from "../progress.js";
 import { uploadPlaces } from "../remote-places.js";
 import { connect, withJob } from "../server.js";
+import { warn } from "../terminal.js";
 import { checkTimetable, timetableOptions } from "../timetable-question.js";
 import {
   GZIP_EXTENSION,
@@ -39,6 +40,9 @@ type AccessibilityFlags = Flags.ReadFlags &
   Flags.PairFlags &
   Flags.PlaceFlags &
   Flags.AccessibilityFlags & { server?: string; threads?: number };
+
+/** R5 takes its cutoffs in minutes, and nobody counts what is within two minutes. */
+const MINUTES_MISTAKEN_UP_TO = 120;
 
 export async function accessibility(source: string, flags: AccessibilityFlags): Promise<void> {
   const { output, within, decay, decayWidth, maxTime } = flags;
@@ -60,6 +64,10 @@ export async function accessibility(source: string, flags: AccessibilityFlags): 
     ...{ within, decay, decayWidth, maxTime },
     ...timetable,
   };
+  const tiny = within?.find((seconds) => seconds <= MINUTES_MISTAKEN_UP_TO);
+  if (tiny !== undefined && !flags.quiet) {
+    warn(`--within is only ${tiny} s. A bare number is seconds: write ${tiny}min for minutes.`);
+  }
   const progress = new Progress({ ...flags, printsResult: isStandardOutput(output) });
   if (api) {
     const { wait, transferPenalty, minTransfer } = flags;

@@ -5,7 +5,7 @@ import { readLines, readStations, stationsAtEnds, withoutRelistings } from "./ca
 import { lineFinder } from "./finders.js";
 import { type Findings, someOf } from "./findings.js";
 import { headingOf } from "./headings.js";
-import { type Hop, isWalk, keyOf, type Placed } from "./hops.js";
+import { type Hop, isWalk, keyOf, type Placed, WALK } from "./hops.js";
 import { betweenInterchanges, mergeInterchanges } from "./interchanges.js";
 import { withDirections } from "./lines/directions.js";
 import { linesFromStations, resolveStations } from "./references.js";
@@ -48,7 +48,9 @@ export function assemble(tables: Table[], findings: Findings): Omit<Network, "fo
     value.headway ??= lineById.get(value.line)?.headway;
   }
   const isOnFoot = (id: string): boolean =>
-    hasLines && (isWalk(id) || isWalk(lineById.get(id)?.value.name ?? ""));
+    hasLines
+      ? isWalk(id) || isWalk(lineById.get(id)?.value.name ?? "")
+      : id !== sole.name && id === WALK;
   const walkLines = new Set([...groupBy(hops, ({ value }) => value.line).keys()].filter(isOnFoot));
   const walks = hops.filter(({ value }) => walkLines.has(value.line));
   const rides = hops.filter(({ value }) => !walkLines.has(value.line));

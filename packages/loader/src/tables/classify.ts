@@ -9,6 +9,7 @@ import { readOther, tellingReading } from "./other-tables.js";
 import { hasTimes, type Reading, readAs, readAsRides } from "./readings.js";
 import { lacksColumns, notATable } from "./refusals.js";
 import { type Choice, choicesOf, isByHeading } from "./roles.js";
+import { splitAtSpaces } from "./shapes/spaced.js";
 import { filledCells, mostly, type Sheet, textOf } from "./sheet.js";
 import { kindNamed } from "./sources.js";
 import type { TableKind } from "./vocabulary.js";
@@ -18,11 +19,12 @@ const GTFS_HEADINGS = /\b(trip_id|stop_lat|agency_name|route_type|service_id)\b/
 
 /** Finds what each sheet holds, by its name, its header and its cells. One must give the hops. */
 export function classify(
-  sheets: Sheet[],
+  given: Sheet[],
   label: string,
   options: LoadOptions,
   findings: Findings,
 ): Reading[] {
+  const sheets = given.map(splitAtSpaces);
   if (sheets.length === 0) throw new AtenError("unreadable_input", `${label} is empty.`);
   const choices = choicesOf(options.column);
   const nameOf = (sheet: Sheet): TableKind | undefined =>

@@ -75,12 +75,15 @@ export function readTimesOfDay(table: Table, field: Field): Map<Row, number> {
   const times = new Map<Row, number>();
   for (const row of table.rows) {
     const text = table.value(row, field);
-    if (isClock(text)) {
-      const { first, second, third = 0 } = parseClock(text);
-      times.set(row, first * 3600 + second * 60 + third);
-    } else if (!PASSES.test(text)) table.problem(row, "is not a time of day", field);
+    if (isClock(text)) times.set(row, timeOfDay(text));
+    else if (!PASSES.test(text)) table.problem(row, "is not a time of day", field);
   }
   return times;
+}
+
+export function timeOfDay(clock: string): number {
+  const { first, second, third = 0 } = parseClock(clock);
+  return first * 3600 + second * 60 + third;
 }
 
 /** The seconds from one time of day to the next, which may be after midnight. */

@@ -62,7 +62,8 @@ export function linesFromStations(
   { report }: Findings,
 ): boolean {
   const byId = new Map(listed.map((station) => [station.value.id, station]));
-  const lines = hops.map(({ value }) => {
+  const lines = hops.map(({ value, table }) => {
+    if (value.line === WALK && table.name !== WALK) return WALK;
     const [from, to] = [byId.get(value.from), byId.get(value.to)];
     if (from?.line === undefined || to?.line === undefined) return undefined;
     if (from.line === to.line) return from.line;

@@ -52,7 +52,8 @@ export const WORDS = {
   lat: "lat latitude latitud breite breitengrad 纬度 緯度 위도",
   lon: "lon lng long longitude langengrad 经度 經度 経度 경도",
   /** Words that make a heading about something else: "dwell time", "line status". */
-  other: `dwell wait waiting delay layover opening opened date year speed h hr hours kmh mph fare price
+  other: `dwell wait waiting delay layover opening opened date year speed h hr hours ms
+    milliseconds kmh mph fare price
     count passengers status zone layout frequency interval espera fecha velocidad velocidade attente
     vitesse warte haltezeit 停站 停车 停留 等待 候车 开通 日期 速度 票价 状态 数 停車 運賃 정차 대기 요금`,
   /** Words that add nothing. */

@@ -1,10 +1,11 @@
 import { quote } from "@aten-transit/core/text";
-import { elapsed, isClock, readTimesOfDay } from "../clocks.js";
+import { elapsed, isClock, readTimesOfDay, timeOfDay } from "../clocks.js";
 import { readDistanceTimes } from "../distances.js";
 import type { Span } from "../roles.js";
 import { mostly, type Row } from "../sheet.js";
 import type { Table } from "../table.js";
 import { readTimes } from "../times.js";
+import { wordingOf } from "../words.js";
 
 /** The column that times a list of stops, in seconds, and what it is counted to or from. */
 export interface Measure {
@@ -68,13 +69,9 @@ function trainTimes(table: Table, lists: Row[][]): Measure {
 function holdsTimesOfDay(table: Table, lists: Row[][]): boolean {
   const { span, unit } = table.columns.get("seconds") ?? {};
   if (span === "next" || span === "previous" || (unit && !unit.startsWith("h"))) return false;
-  const minutesOf = (text: string): number => {
-    const [hours, minutes] = text.split(":").map((part) => Number.parseInt(part, 10));
-    return 60 * hours + minutes;
-  };
   return mostly(lists, (rows) => {
     const texts = rows.map((row) => table.value(row, "seconds"));
-    const clocks = texts.filter(isClock).map((text) => 60 * minutesOf(text));
+    const clocks = texts.filter(isClock).map(timeOfDay);
     const steps = clocks.slice(1).map((clock, index) => elapsed(clocks[index], clock));
     const isSteady = [1, -1].some((sign) => steps.every((step) => sign * step >= 0));
     const hasBothEnds = isClock(texts[0]) && isClock(texts[texts.length - 1]);
@@ -85,6 +82,15 @@ function holdsTimesOfDay(table: Table, lists: Row[][]): boolean {
       ((isSteady && hasBothEnds) || isLong)
     );
   });
+}
+
+/** How often the lists fall before their last stop, if every one falls all the way to 0; or else 0. */
+function countdownSteps(series: (number | undefined)[][]): number {
+  const countsDown = (values: (number | undefined)[]): boolean =>
+    values.at(-1) === 0 &&
+    values.slice(1).every((value, index) => value !== undefined && value < (values[index] ?? 0));
+  if (!series.every(countsDown)) return 0;
+  return series.reduce((steps, { length }) => steps + Math.max(0, length - 2), 0);
 }
 
 function measure(
@@ -117,6 +123,19 @@ function measure(
       `${place} rises from stop to stop, and was read as cumulative.${otherwise}`,
     );
     return as("start");
+  }
+  const { concepts } = wordingOf(title ?? "");
+  const falls = countdownSteps(series);
+  const leastFalls = concepts.has("to") ? RISES.unstated : RISES.stated;
+  if (!stated && falls >= RISES.unstated) {
+    const isTaken = falls >= leastFalls;
+    const ahead = field === "seconds" ? " If it is not, give --column timeToNext=HEADING." : "";
+    warnings.push(
+      isTaken
+        ? `${place} falls to 0 from stop to stop, and was read as cumulative.${ahead}`
+        : `${place} falls to 0 from stop to stop. If it is cumulative, give --column ${role}=HEADING.`,
+    );
+    if (isTaken) return as("start");
   }
   const span = stated ?? (endsFilled > startsFilled ? "previous" : "next");
   if (isRising && span === "previous" && (!stated || rises >= RISES.unstated)) {
