@@ -39,6 +39,13 @@ export function clock(seconds: number): string {
   return formatClock(((seconds % DAY) + DAY) % DAY).replace(/:00$/, "");
 }
 
+/** "08:13 → 08:54", with seconds on both sides or on neither. */
+export function fromTo(departure: number, arrival: number): string {
+  const times = [departure, arrival].map(clock);
+  const length = Math.max(...times.map((time) => time.length));
+  return times.map((time) => time.padEnd(length, ":00")).join(" → ");
+}
+
 /** Says so, if it is not on the timetable's own date. */
 export function dayOf(seconds: number): string {
   const days = Math.floor(seconds / DAY);

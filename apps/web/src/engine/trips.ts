@@ -3,6 +3,7 @@ import {
   type Graph,
   type Journey,
   lastTrains,
+  type Matrix,
   shortestPath,
   travelTimeMatrix,
 } from "@aten-transit/core";
@@ -43,23 +44,41 @@ export interface OverWindow {
   hasMore: boolean;
 }
 
+interface Row extends Pick<Matrix, "min" | "max"> {
+  values: Uint32Array;
+  warnings: string[];
+}
+
+/** A long window in a bus city takes seconds, and choosing a destination does not change it. */
+const latestRows = new WeakMap<Graph, { key: string; row: Row }>();
+
+function rowOf(graph: Graph, { from, when, by }: TripQuestion, isWindow: boolean): Row {
+  const key = JSON.stringify([from, when, by]);
+  const latest = latestRows.get(graph);
+  if (latest?.key === key) return latest.row;
+  const warnings: string[] = [];
+  const options = { origins: [from], onWarning: (warning: string) => void warnings.push(warning) };
+  const matrix = by
+    ? undefined
+    : travelTimeMatrix(graph, { ...options, ...when, measures: isWindow ? ["min", "max"] : [] });
+  const values = matrix?.seconds ?? lastTrains(graph, { ...options, by }).lastDeparture;
+  const row = { values, min: matrix?.min, max: matrix?.max, warnings };
+  latestRows.set(graph, { key, row });
+  return row;
+}
+
 /** `usualGraph` is the one without closures, if there are any. */
 export function findTrips(graph: Graph, question: TripQuestion, usualGraph?: Graph): Trips {
   const { from, to, when, by } = question;
-  const warnings: string[] = [];
-  const row = { origins: [from], onWarning: (warning: string) => void warnings.push(warning) };
   const span = parseClockSpan(when?.depart ?? when?.arrive ?? "");
-  const matrix = by
-    ? undefined
-    : travelTimeMatrix(graph, { ...row, ...when, measures: span && ["min", "max"] });
-  const values = matrix?.seconds ?? lastTrains(graph, { ...row, by }).lastDeparture;
+  const { values, min, max, warnings } = rowOf(graph, question, span !== undefined);
   const trips = { question, from: findStation(graph.network, from).id, values, warnings };
   if (to === undefined) return trips;
 
-  if (span && matrix?.min && matrix.max) {
+  if (span && min && max) {
     const at = graph.network.stations.indexOf(findStation(graph.network, to));
     const found = journeysIn(graph, from, to, span, when?.arrive !== undefined);
-    const window = { median: values[at], min: matrix.min[at], max: matrix.max[at], ...found };
+    const window = { median: values[at], min: min[at], max: max[at], ...found };
     return { ...trips, window, journey: found.journeys[0] ?? null };
   }
   const options = by ? lastJourney(by) : when;

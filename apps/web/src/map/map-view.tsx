@@ -105,11 +105,7 @@ export function MapView(props: { city: City; layer: ReadonlySignal<Layer | undef
       </div>
       {layer.value?.legend}
       {shading && !layer.value?.legend && (
-        <Legend
-          title={shading.title}
-          scale={shading.scale}
-          missing={shading.kind === "delay" ? "Cut off" : "No journey"}
-        />
+        <Legend title={shading.title} scale={shading.scale} missing={shading.missing} />
       )}
     </>
   );

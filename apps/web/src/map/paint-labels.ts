@@ -6,6 +6,7 @@ const LINE_HEIGHT = 14;
 const MOST_TRIED = 600;
 const MOST_UNCROWDED = 600;
 const CROWDED_MARGIN = 48;
+const THINNED_MARGIN = 20;
 const LONGEST_NAME = 36;
 const NAMESAKES_APART = 30;
 const STUB_LENGTH = 18;
@@ -29,7 +30,8 @@ export function paintLabels(frame: Frame): void {
     ...(isCrowded ? [] : candidates),
     ...strokes.flatMap(({ through }) => through),
   ].map((station) => square(station, 0.6 * radius));
-  const margin = isCrowded ? CROWDED_MARGIN : clamp(30 - spacing / 1.5, 2, 22);
+  const least = shown.length < visible.length ? THINNED_MARGIN : 2;
+  const margin = isCrowded ? CROWDED_MARGIN : clamp(30 - spacing / 1.5, least, 22);
 
   const stubs = trackStubs(frame, new Set([...chosen, ...candidates]));
   const named = new Map<string, Point>();

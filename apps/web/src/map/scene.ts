@@ -13,6 +13,8 @@ import { view } from "../state/view.js";
 export interface Shading {
   kind: "time" | "last" | "delay";
   title: string;
+  /** What a station without a value is said to be. */
+  missing: string;
   values: ArrayLike<number> & Iterable<number>;
   scale: Scale;
 }
@@ -43,6 +45,7 @@ export const timeShading = computed<Shading | undefined>(() => {
   if (question.by) {
     return {
       kind: "last",
+      missing: "No journey",
       title: `Last departure from ${origin}`,
       values,
       scale: clockScale(values),
@@ -51,13 +54,17 @@ export const timeShading = computed<Shading | undefined>(() => {
   const { depart, arrive } = question.when ?? {};
   const model = depart ? `, leaving ${depart}` : arrive ? `, arriving ${arrive}` : "";
   const title = `Travel time from ${origin}${model}`;
-  return { kind: "time", title, values, scale: scaleFor(values, "time") };
+  // The timetable is searched only so far, though a single journey may be longer.
+  const missing = question.when ? "None in 4 h" : "No journey";
+  return { kind: "time", title, missing, values, scale: scaleFor(values, "time") };
 });
 
 const delayShading = computed<Shading | undefined>(() => {
   const values = current(impact)?.delays;
   const title = "Mean delay to journeys from each station";
-  return values && { kind: "delay", title, values, scale: scaleFor(values, "delay") };
+  return (
+    values && { kind: "delay", title, missing: "Cut off", values, scale: scaleFor(values, "delay") }
+  );
 });
 
 export const scene = computed<Scene | undefined>(() => {

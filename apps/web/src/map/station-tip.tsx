@@ -24,7 +24,7 @@ function reading(station: number): string {
   if (station === origin) return "The origin";
   if (!shading) return "";
   const value = shading.values[station];
-  if (shading.kind !== "delay" && value === UNREACHABLE) return "No journey";
+  if (shading.kind !== "delay" && value === UNREACHABLE) return shading.missing;
   if (shading.kind === "time") return duration(value);
   if (shading.kind === "last") return `Leave by ${clock(value)}${dayOf(value)}`;
   if (value === UNREACHABLE) return "Cut off from most stations";

@@ -5,7 +5,7 @@ import type { City } from "../city.js";
 import type { Trips } from "../engine/trips.js";
 import { Badges } from "../widgets/badges.js";
 import { Figures } from "../widgets/figures.js";
-import { clock, dayOf, duration, MEASURE_NAMES } from "../words.js";
+import { clock, dayOf, duration, fromTo, MEASURE_NAMES } from "../words.js";
 
 export function Itinerary({ city, trips }: { city: City; trips: Trips }): VNode {
   const { journey, usual, question } = trips;
@@ -37,7 +37,7 @@ export function Itinerary({ city, trips }: { city: City; trips: Trips }): VNode 
   return (
     <section aria-label="Journey">
       <p class="headline" role="status">
-        <strong>{isTimed ? `${clock(departure)} → ${clock(arrival)}` : duration(seconds)}</strong>
+        <strong>{isTimed ? fromTo(departure, arrival) : duration(seconds)}</strong>
         <span>{isTimed ? `${duration(onTheWay(journey))}, ${changes}` : changes}</span>
       </p>
       {idle > 0 && (
@@ -107,11 +107,12 @@ function Ride({ city, leg }: { city: City; leg: RideLeg }): VNode {
   // A pooled line's direction names where its routes part, which no sign on a vehicle says.
   const isPooled = leg.trip === undefined && city.network.lines.some((line) => line.routes);
   const words = routes.length > 1 ? "whichever comes first" : routes[0].longName;
+  const direction = leg.headsign?.replace(/^(to )?/i, "to ") ?? leg.direction;
   const platform = leg.fromPlatform?.code;
   return (
     <div>
       {leg.stayOnBoard && "Stay on board as "}
-      <Badges routes={routes} /> {isPooled ? words : leg.direction}
+      <Badges routes={routes} /> {isPooled ? words : direction}
       {leg.departure !== undefined && (
         <p>
           Leaves {clock(leg.departure)}

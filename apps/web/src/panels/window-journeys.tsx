@@ -6,7 +6,7 @@ import type { OverWindow } from "../engine/trips.js";
 import { navigate } from "../state/view.js";
 import { Badges } from "../widgets/badges.js";
 import { Figures } from "../widgets/figures.js";
-import { clock, duration } from "../words.js";
+import { duration, fromTo } from "../words.js";
 
 const said = (seconds: number): string =>
   seconds === UNREACHABLE ? "Over 4 h" : duration(seconds);
@@ -41,7 +41,7 @@ export function WindowJourneys(props: {
               <li key={departure}>
                 <button type="button" onClick={() => open(journey)}>
                   <span>
-                    {clock(departure)} → {clock(arrival)}{" "}
+                    {fromTo(departure, arrival)}{" "}
                     {routes.length > 0 ? <Badges routes={routes} /> : "on foot"}
                   </span>
                   <span class="note">{duration(arrival - departure)}</span>

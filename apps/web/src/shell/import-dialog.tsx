@@ -53,8 +53,7 @@ export function ImportDialog(): VNode {
           </label>
         )}
         <Trouble error={isReading ? undefined : error} />
-        {table && <ColumnChoice table={table} />}
-        <ImportOptions error={error} hasColumnChoice={table !== undefined} />
+        <ImportOptions error={error} columnChoice={table && <ColumnChoice table={table} />} />
         {isReading && (
           <div class="progress">
             <Busy>Reading {file?.name}…</Busy>

@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { importOptions } from "../state/importing.js";
 
 /** By the API's name: a label, and an example or the choices. */
@@ -26,11 +26,11 @@ const OPTIONS: Record<string, Record<string, [label: string, hint: string | stri
 };
 
 /** Messages name the command's flags. The fields that this one names come out of the fold. */
-export function ImportOptions(props: { error?: string; hasColumnChoice: boolean }): VNode {
-  const { error = "", hasColumnChoice } = props;
+export function ImportOptions(props: { error?: string; columnChoice: ComponentChildren }): VNode {
+  const { error = "", columnChoice } = props;
   const flags: string[] = error.match(/--[a-z-]+/g) ?? [];
   const isNamed = (name: string): boolean =>
-    !(name === "column" && hasColumnChoice) &&
+    !(name === "column" && columnChoice) &&
     flags.includes(`--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`);
   const group = (
     title: string,
@@ -50,6 +50,7 @@ export function ImportOptions(props: { error?: string; hasColumnChoice: boolean 
   return (
     <>
       {group("Named in the message", Object.assign({}, ...Object.values(OPTIONS)), true)}
+      {columnChoice}
       <details>
         <summary>Options</summary>
         {Object.entries(OPTIONS).map(([title, options]) => group(title, options, false))}
