@@ -109,12 +109,12 @@ export function formatRiderImpact(impact: RiderImpact): string {
   const { compared, addedSeconds } = impact;
   return formatFacts([
     ["Riders", formatRiders(compared)],
-    ["Riders slowed", withShare(impact.slower, compared)],
-    ["Riders sped up", withShare(impact.faster, compared)],
+    ["Riders slower", withShare(impact.slower, compared)],
+    ["Riders faster", withShare(impact.faster, compared)],
     ["Riders cut off", withShare(impact.cutOff, compared)],
     ["Riders connected", withShare(impact.connected, compared)],
     [
-      `Rider-hours ${addedSeconds < 0 ? "saved" : "lost"}`,
+      `Rider-hours ${addedSeconds < 0 ? "saved" : "added"}`,
       formatRiders(Math.abs(addedSeconds) / 3600),
     ],
   ]);

@@ -20,7 +20,8 @@ export function formatJourney(
     if (leg.type === "wait") return `wait at ${nameOf(leg.station)}`;
     if (leg.type === "walk") {
       const [isFirst, isLast] = [leg === legs[0], leg === legs.at(-1)];
-      if (leg.from === leg.to && !isFirst && !isLast)
+      // A feed may give each part of one interchange an id of its own.
+      if (nameOf(leg.from) === nameOf(leg.to) && !isFirst && !isLast)
         return `walk between platforms at ${nameOf(leg.from)}`;
       return `walk from ${isFirst ? start : nameOf(leg.from)} to ${isLast ? end : nameOf(leg.to)}`;
     }

@@ -65,7 +65,7 @@ describe.concurrent("aten assign", () => {
 test.concurrent("aten impact counts riders beside the pairs", async () => {
   const { stdout } = await run("impact town.json --scenario slow.json --demand od.csv");
   expect(stdout).toMatch(
-    /^Pairs +20\n.*Riders slowed +10 .*Riders cut off +2\.5 .*Rider-hours lost +1\n/s,
+    /^Pairs +20\n.*Riders slower +10 .*Riders cut off +2\.5 .*Rider-hours added +1\n/s,
   );
   const { stderr } = await run(
     "impact town.json --close-line red --demand od.csv --destinations S",

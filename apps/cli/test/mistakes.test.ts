@@ -27,7 +27,7 @@ it.each([
   [2, "matrix town.json --format bin --measures ride,wait", /one value for each pair/],
   [2, "matrix town.json -o town.json", /would overwrite the input town\.json/],
   [2, "matrix town.json --origins @list.txt -o list.txt", /would overwrite the input list\.txt/],
-  [2, "matrix town.json --server localhost:3000", /takes a URL/],
+  [2, "matrix town.json --server localhost:3000", /address is a URL/],
   [2, "import town.json -o town.xlsx", /saved as JSON/],
   [2, "impact town.json", /Say what changes/],
   [2, "serve --port 99999", /0 to 65535/],

@@ -2,6 +2,15 @@ import { expect, it } from "vitest";
 import { inTown, TOWN } from "./aten.fixture.js";
 
 const run = inTown({
+  "namesakes.json": {
+    ...TOWN,
+    stations: [...TOWN.stations, { id: "X2", name: "Châtelet" }],
+    sections: [
+      ...TOWN.sections.filter(({ line }) => line === "red"),
+      { line: "blue", direction: "out", from: "X2", to: "S", seconds: 200 },
+    ],
+    transfers: [{ station: "X", toStation: "X2", seconds: 45 }],
+  },
   "escapes.json": {
     ...TOWN,
     stations: TOWN.stations.map((one) => ({ ...one, name: `\x1b[2J${one.id}` })),
@@ -23,6 +32,12 @@ it("prints a journey that a rider could follow, and warnings apart from it", asy
    3:20  ride blue (out) from Châtelet to =South, 1 stop
 `);
   expect(stderr).toMatch(/^warning: --window has no effect here.*\n$/);
+});
+
+it("does not send a rider from a station to one of the same name", async () => {
+  expect((await run("route namesakes.json W S")).stdout).toMatch(
+    "0:45  walk between platforms at Châtelet",
+  );
 });
 
 it.each([
