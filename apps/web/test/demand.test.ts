@@ -23,7 +23,7 @@ test("sections are as wide as their loads, and the busiest transfers are listed"
   await dropFiles(page, { "trips.csv": table.replace("W,S", "WG,S") });
   await textOf(page.getByRole("alert")).toMatch(/trips\.csv.*row 2.*WG/);
   await page.getByLabel(/^Codes/).fill("WG=Westgate");
-  await page.keyboard.press("Tab");
+  await button(page, "Use these codes").click();
 
   await textOf(region(page, "Riders")).toMatch(/^400 riders.*No journey 7 Same station 2/);
   await textOf(region(page, "Busiest transfers")).toContain(

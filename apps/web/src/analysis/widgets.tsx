@@ -67,11 +67,12 @@ export function FileField(props: { slot: Slot<Upload>; label: string; choose?: s
   );
 }
 
-/** Shown in full when there is one, and folded away when there are more. */
+/** Several are folded away, unless one doubts that a table was read the right way round. */
 export function Warnings({ of }: { of: readonly string[] }): VNode | null {
   const distinct = [...new Set(of)];
+  const isOpen = distinct.length === 1 || distinct.some((text) => text.includes("transpose"));
   return distinct.length === 0 ? null : (
-    <details class="report cautions" open={distinct.length === 1}>
+    <details class="report cautions" open={isOpen}>
       <summary>{plural(distinct.length, "warning")}</summary>
       <ul class="warnings">
         {distinct.map((warning) => (

@@ -21,7 +21,7 @@ export function TableOptions({ isOpen }: { isOpen: boolean }): VNode {
   );
   return (
     <details ref={(details) => void (details && isOpen && details.setAttribute("open", ""))}>
-      <summary>How the table is read</summary>
+      <summary>How the table is read{view.code.value.length > 0 && ", with your codes"}</summary>
       <div class="settings" key={given?.file}>
         {view.zones.value !== undefined && (
           <label class="check">
@@ -47,20 +47,34 @@ export function TableOptions({ isOpen }: { isOpen: boolean }): VNode {
             {textField("riders", "Riders column")}
           </>
         )}
-        <label class="quiet">
-          Codes, if it has its own for stations. Type one on each line, or paste two columns.
-          <textarea
-            rows={3}
-            placeholder="RM=Richmond"
-            key={view.code.value.join("\n")}
-            defaultValue={view.code.value.join("\n")}
-            onChange={({ currentTarget }) => {
-              const lines = currentTarget.value.split("\n");
-              navigate({ code: lines.map((line) => line.replace(/^[\s,;]+/, "")).filter(Boolean) });
-            }}
-          />
-        </label>
+        <Codes />
       </div>
     </details>
+  );
+}
+
+function Codes(): VNode {
+  const used = view.code.value.join("\n");
+  const use = (form: HTMLFormElement): void => {
+    const lines = String(new FormData(form).get("codes")).split(/\r?\n/);
+    // A spreadsheet's columns may come with empty ones before them.
+    navigate({ code: lines.map((line) => line.replace(/^[\s,;]+/, "")).filter(Boolean) });
+  };
+  return (
+    <form
+      class="settings"
+      onSubmit={(event) => {
+        event.preventDefault();
+        use(event.currentTarget);
+      }}
+    >
+      <label class="quiet">
+        Codes, if it has its own for stations. Type one on each line, or paste two columns.
+        <textarea key={used} name="codes" rows={3} placeholder="RM=Richmond" defaultValue={used} />
+      </label>
+      <button type="submit" class="button">
+        Use these codes
+      </button>
+    </form>
   );
 }

@@ -51,7 +51,7 @@ export function shapesOf(features: readonly Feature[], projection: Projection): 
     return [{ zone, rings, box, centre }];
   });
   const dots = shapes.filter(({ rings }) => rings.length === 0).map(({ centre }) => centre);
-  const radius = 0.6 * Math.min(usualGap(dots), WIDEST_CELL);
+  const radius = 0.65 * Math.min(usualGap(dots), WIDEST_CELL);
   const corners = shapes.flatMap(({ box: { left, top, width, height } }) => [
     { x: left - radius, y: top - radius },
     { x: left + width + radius, y: top + height + radius },

@@ -19,6 +19,12 @@ export function ZonesPanel({ city }: { city: City }): VNode {
   return (
     <>
       {!hasZones && <Introduction city={city} />}
+      {!city.drawing.projection && (
+        <p class="notice">
+          Zones cannot be drawn here, because this network’s map is not made from latitudes and
+          longitudes.
+        </p>
+      )}
       <div class="settings">
         <FileField slot={zones} label="Zones" />
         <FileField
@@ -157,9 +163,7 @@ function Summary({ city }: { city: City }): VNode | null {
           {streetsId
             ? "Walks follow the streets (© OpenStreetMap contributors, ODbL)."
             : "Walks are estimated from straight lines."}{" "}
-          {city.drawing.projection
-            ? "Click anywhere on the map for the times from there."
-            : "This network is drawn as a diagram, so the zones cannot be shown on it."}
+          {city.drawing.projection && "Click anywhere on the map for the times from there."}
         </p>
       </section>
       <Downloads files={answer.files} />
