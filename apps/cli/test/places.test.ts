@@ -41,6 +41,12 @@ describe.concurrent("places", () => {
     expect(stdout).toMatch(/\nwork,0,660,1760\nhome,660,0,1100\n'=far bank,1760,1100,0\n$/);
   });
 
+  it("get a warning for a cutoff that was meant in minutes", async () => {
+    const line = "accessibility town.json --places zones.csv --within";
+    expect((await run(`${line} 45`)).stderr).toContain("write 45min for minutes");
+    expect((await run(`${line} 45min`)).stderr).not.toContain("for minutes");
+  });
+
   it("take their walks from a table", async () => {
     const { stdout, stderr } = await run(
       "matrix town.json --places zones.csv --access walks.csv --origins home",

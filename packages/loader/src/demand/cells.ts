@@ -6,12 +6,12 @@ import { type Names, wordsOf } from "./names.js";
 
 const COUNTED = "entries|exits|origins|destinations|boardings|alightings|riders|trips|passengers";
 const TOTAL = new RegExp(
-  `^ ((.* )?(sub)?totals?|(total|sum|all)( of)?( (${COUNTED}|stations))?|${COUNTED}|summe|gesamt|[合总總小][计計]) $`,
+  `^ ((.* )?(sub)?totals?|(total|sum|all)( of)?( (${COUNTED}|stations))?|${COUNTED}|summe|gesamt|[合总總小総]?[计計]|[합총소]?계) $`,
 );
 
 /** Whether a label that names no station stands over, or before, sums. */
 export function isTotal(label: string, names: Names): boolean {
-  return !names.knows(label) && TOTAL.test(wordsOf(label));
+  return !names.knows(label) && TOTAL.test(wordsOf(label).normalize("NFC"));
 }
 
 /** Whether a figure is the sum of some others, all of which may have been rounded. */

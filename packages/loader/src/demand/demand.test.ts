@@ -91,8 +91,8 @@ test.each([
 });
 
 test("says what it assumed", async () => {
-  expect((await read("von,nach,Anzahl\nA,B,1")).warnings).toEqual([
-    'od: the columns "von, nach, Anzahl" were read as from, to and riders.',
+  expect((await read("van,naar,aantal\nA,B,1")).warnings).toEqual([
+    'od: the columns "van, naar, aantal" were read as from, to and riders.',
   ]);
   expect((await read(",A,B\nA,NA,2\nB,3")).warnings).toEqual([
     "od: 2 pairs with no figure counted as 0.",

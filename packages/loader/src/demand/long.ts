@@ -4,21 +4,11 @@ import { someOf } from "../tables/findings.js";
 import { filledCells, type Row, type Sheet, textOf } from "../tables/sheet.js";
 import { isNote, isSumOf, isTotal, looksNumeric, ridersReader } from "./cells.js";
 import type { Collector } from "./collector.js";
-import { lettersOf, wordsOf } from "./names.js";
+import { namesEnd, namesRiders, saysNothingKnown } from "./headings.js";
+import { lettersOf } from "./names.js";
 
 /** How many filled rows may stand above a header. */
 export const MOST_TITLE_ROWS = 30;
-
-const KIND = "(station|stop|stn|place|zone|taz|node|point|complex|[车車]?站[点點]?)*";
-const LABEL = "(id|code|no|number|编号|編號)?(name|名[称稱]?)?";
-const FROM = new RegExp(
-  `^${KIND}(from|origin|orig|o|source|start|entry|board(ing)?|起[点點始]?|出[发發]|[进進入]站)${KIND}${LABEL}$`,
-);
-const TO = new RegExp(
-  `^${KIND}(to|destination|dest|d|target|end|exit|alight(ing)?|[终終][点點]?|到[达達]|出站)${KIND}${LABEL}$`,
-);
-const RIDERS =
-  / (riders?|ridership|trips?|passengers?|pax|demand|flows?|counts?|volume|journeys) |客流|人[次数數]|乘客/;
 
 /** A row for each pair. */
 export interface LongLayout {
@@ -34,16 +24,16 @@ export function findLongLayout(sheet: Sheet, collector: Collector): LongLayout |
     const titles = Array.from(header.cells, textOf);
     const below = sheet.rows.slice(position + 1);
     // Of an id and a name for the same end, the one that the network knows better is used.
-    const columnOf = (pattern: RegExp): number | undefined =>
+    const columnOf = (end: "from" | "to"): number | undefined =>
       [...titles.keys()]
-        .filter((column) => pattern.test(lettersOf(titles[column])))
+        .filter((column) => namesEnd(titles[column], end))
         .map((column) => {
           const labels = below.slice(0, 200).map(({ cells }) => textOf(cells[column]));
           const known = labels.filter((label) => collector.names.knows(label)).length;
           return { column, score: known - (/name|名/i.test(titles[column]) ? 0.5 : 0) };
         })
         .sort((a, b) => b.score - a.score)[0]?.column;
-    const [from, to] = [columnOf(FROM), columnOf(TO)];
+    const [from, to] = [columnOf("from"), columnOf("to")];
     if (from === undefined || to === undefined) continue;
     // "Exit" and "Entry" may be the titles of a square table's sides, and "O" and "D" its stations.
     const isSquare =
@@ -59,14 +49,16 @@ export function findLongLayout(sheet: Sheet, collector: Collector): LongLayout |
 function ridersColumn(sheet: Sheet, header: Row, others: number[], collector: Collector): number {
   const { riders: wanted } = collector.options;
   const titleOf = (column: number): string => textOf(header.cells[column]);
-  const isId = (title: string): boolean => / (id|date|time|type) $/.test(wordsOf(title));
   const fitting = others.filter((column) =>
     wanted === undefined
-      ? RIDERS.test(wordsOf(titleOf(column).replace(/([a-z])([A-Z])/g, "$1 $2"))) &&
-        !isId(titleOf(column))
+      ? namesRiders(titleOf(column))
       : lettersOf(titleOf(column)) === lettersOf(wanted),
   );
   if (fitting.length === 1) return fitting[0];
+  if (wanted === undefined && others.length === 1 && saysNothingKnown(titleOf(others[0]))) {
+    collector.warnings.push(`${sheet.label}: ${quote(titleOf(others[0]))} was read as the riders.`);
+    return others[0];
+  }
   const listed = someOf((fitting.length > 1 ? fitting : others).map((at) => quote(titleOf(at))));
   const fault =
     fitting.length > 1

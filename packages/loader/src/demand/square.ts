@@ -4,14 +4,12 @@ import { sum } from "../collections.js";
 import { filledCells, type Row, type Sheet, textOf } from "../tables/sheet.js";
 import { isNote, isSumOf, isTotal, looksNumeric, ridersReader } from "./cells.js";
 import type { Collector } from "./collector.js";
+import { firstEndIn } from "./headings.js";
 import { MOST_TITLE_ROWS } from "./long.js";
-import { type Names, wordsOf } from "./names.js";
+import type { Names } from "./names.js";
 
 /** What R and pandas write for a pair that they have no figure for. */
 const NO_FIGURE = /^(n\/?a|nan|null|none)$/i;
-/** The first of these in the corner, as in `to \ from`, says what is down the side. */
-const SIDES = / (?:(from|origins?|entry|entries)|to|destinations?|exits?) /;
-
 /** Stations along the top and down the side. */
 export interface SquareLayout {
   header: Row;
@@ -150,9 +148,9 @@ function warnOfSides(sheet: Sheet, { header, side }: SquareLayout, collector: Co
     .filter(({ number }) => number <= header.number && number >= header.number - 1)
     .map(({ cells }) => textOf(cells[side]))
     .findLast((text) => text !== "");
-  const match = corner === undefined || corner.length > 40 ? null : SIDES.exec(wordsOf(corner));
+  const end = corner === undefined || corner.length > 40 ? undefined : firstEndIn(corner);
   const { transpose = false } = collector.options;
-  if (!match || (match[1] === undefined) === transpose) return;
+  if (end === undefined || (end === "to") === transpose) return;
   const [read, advice] = transpose ? ["destinations", "leave out"] : ["origins", "add"];
   collector.warnings.push(
     `${sheet.label}: the side is headed ${quote(corner)}, but was read as ${read}. If that is wrong, ${advice} --transpose.`,

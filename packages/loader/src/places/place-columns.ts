@@ -1,3 +1,4 @@
+import { wordingOf } from "../tables/words.js";
 import { bareHeading, chooseIdColumn } from "./id-column.js";
 
 export interface PlaceColumns {
@@ -27,7 +28,8 @@ const WKT = [/^(wkt|geometry|geom|thegeom|wktgeom)$/];
 /** The columns of a header that has positions. Without a known id, the first other column serves. */
 export function positionedColumns(titles: string[]): PlaceColumns | undefined {
   const headings = titles.map(bareHeading);
-  const [lat, lon] = [indexOf(headings, LAT), indexOf(headings, LON)];
+  const lat = indexOf(headings, LAT) ?? soleAbout("lat", titles);
+  const lon = indexOf(headings, LON) ?? soleAbout("lon", titles);
   const position =
     lat !== undefined && lon !== undefined ? { lat, lon } : { wkt: indexOf(headings, WKT) };
   if (position.lat === undefined && position.wkt === undefined) return undefined;
@@ -43,6 +45,15 @@ export function positionedColumns(titles: string[]): PlaceColumns | undefined {
 export function unpositionedColumns(titles: string[]): PlaceColumns | undefined {
   const choice = chooseIdColumn(titles);
   return choice && { id: choice.index, warning: choice.warning };
+}
+
+/** The one heading that speaks of an axis among other words, in any language of the tables. */
+function soleAbout(axis: "lat" | "lon", titles: string[]): number | undefined {
+  const about = [...titles.keys()].filter((at) => {
+    const { concepts } = wordingOf(titles[at]);
+    return concepts.has(axis) && !concepts.has(axis === "lat" ? "lon" : "lat");
+  });
+  return about.length === 1 ? about[0] : undefined;
 }
 
 function indexOf(headings: string[], patterns: RegExp[]): number | undefined {
