@@ -17,12 +17,20 @@ const pages = run("git", ["ls-files", "*.md"], ROOT)
   .split("\n")
   .map((path) => ({ path, text: readFileSync(join(ROOT, path), "utf8") }));
 
+/** The lines of each `text` block that comes straight after a shell block. `…` stands for a cut. */
+function outputsIn(text) {
+  return [...text.matchAll(/^```sh\n(?:(?!```).*\n)*```\n+```text\n((?:(?!```).*\n)*)```/gm)]
+    .flatMap(([, output]) => output.split("\n"))
+    .filter((line) => line !== "" && line !== "…");
+}
+
 /** A page's shell blocks are one script, so that a variable set in one holds in the next. */
 function examplesIn({ path, text }) {
   const blocks = [...text.matchAll(/^```(sh|js|python|r)\n(.*?)^```$/gms)];
   const shell = blocks.filter(([, language]) => language === "sh").map(([, , code]) => code);
+  const script = ["exec 2>&1", ...shell].join("\n");
   return [
-    ...(shell.length > 0 ? [{ path, language: "sh", code: shell.join("\n") }] : []),
+    ...(shell.length > 0 ? [{ path, language: "sh", code: script, shown: outputsIn(text) }] : []),
     ...blocks.flatMap(([, language, code]) => (language === "sh" ? [] : { path, language, code })),
   ];
 }
@@ -42,10 +50,11 @@ describe("the examples run", () => {
     expect(new Set(examples.map(({ language }) => language)).size).toBe(4);
   });
 
-  it.each(examples)("$path, in $language", ({ language, code }) => {
+  it.each(examples)("$path, in $language", ({ language, code, shown = [] }) => {
     const [file, command, ...flags] = INTERPRETERS[language];
     writeFileSync(join(folder, file), code.replaceAll("http://127.0.0.1:3000", url));
-    expect(() => run(command, [...flags, file], folder, userEnvironment(folder))).not.toThrow();
+    const printed = run(command, [...flags, file], folder, userEnvironment(folder)).split("\n");
+    expect(shown.filter((line) => !printed.includes(line))).toEqual([]);
   });
 });
 
