@@ -1,24 +1,17 @@
-import { readFileSync } from "node:fs";
 import { UNREACHABLE } from "@aten-transit/core";
 import { spawnApi, spawnWorker, startRedis, stopChildren } from "@aten-transit/testing/service";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { jsonOf, restoredValue } from "./service.fixture.js";
+import { jsonOf, readReleased, restore } from "./service.fixture.js";
 
 // Operators upgrade with data in Redis. If this fails, mend the code and not the stored file.
 
-const stored = JSON.parse(
-  readFileSync(new URL("released/layout-v1.json", import.meta.url), "utf8"),
-);
+const stored = readReleased("layout-v1.json");
 const { completed, cancelled, queued } = stored.jobs;
 const service = {};
 
 beforeAll(async () => {
   const redis = await startRedis();
-  await redis.use(async (client) => {
-    for (const [key, [command, ...values]] of Object.entries(stored.keys)) {
-      await client.call(command, key, ...values.map(restoredValue));
-    }
-  });
+  await redis.use((client) => restore(client, stored));
   service.settings = { REDIS_URL: redis.url };
   Object.assign(service, await spawnApi(service.settings));
 });

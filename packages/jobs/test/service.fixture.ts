@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expand, travelTimeMatrix, UNREACHABLE } from "@aten-transit/core";
 import { bruteForce, gridCity } from "@aten-transit/testing";
@@ -105,8 +106,17 @@ export const untilReady = (api) => until("/readyz", async () => (await api.get("
 
 export const jsonOf = async (request) => (await request).json();
 
+export const readReleased = (file) =>
+  JSON.parse(readFileSync(new URL(`released/${file}`, import.meta.url), "utf8"));
+
+export async function restore(client, { keys }) {
+  for (const [key, [command, ...values]] of Object.entries(keys)) {
+    await client.call(command, key, ...values.map(restoredValue));
+  }
+}
+
 /** A value of a file in `released/`. Its jobs' deadlines have passed since the file was written. */
-export const restoredValue = (value) =>
+const restoredValue = (value) =>
   value.base64
     ? Buffer.from(value.base64, "base64")
     : value.replace(/"deadline":\d+/, `"deadline":${Date.now() + 3_600_000}`);

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import {
   spawnApi,
   spawnWorker,
@@ -13,7 +12,8 @@ import {
   expectProblem,
   jsonOf,
   oracleCells,
-  restoredValue,
+  readReleased,
+  restore,
   untilNoKeyOf,
   untilReady,
 } from "./service.fixture.js";
@@ -23,12 +23,10 @@ import {
 afterEach(stopChildren);
 
 async function startOn(file, nodes, variables = {}) {
-  const stored = JSON.parse(readFileSync(new URL(`released/${file}`, import.meta.url), "utf8"));
+  const stored = readReleased(file);
   const [{ url }] = nodes;
   const client = nodes.length > 1 ? new Cluster([url]) : new Redis(url);
-  for (const [key, [command, ...values]] of Object.entries(stored.keys)) {
-    await client.call(command, key, ...values.map(restoredValue));
-  }
+  await restore(client, stored);
   client.disconnect();
   const settings = {
     REDIS_URL: url,
