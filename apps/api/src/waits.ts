@@ -2,7 +2,7 @@ import type { FastifyReply } from "fastify";
 import { closeSignal } from "./close-signal.js";
 
 /** A longer silence would be cut off by many proxies. */
-export const LONGEST_WAIT_SECONDS = 55;
+const LONGEST_WAIT_SECONDS = 55;
 
 /** Each wait keeps asking the storage. Beyond this many, requests are answered at once. */
 const MOST_WAITS = 1000;

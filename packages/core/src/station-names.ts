@@ -56,7 +56,7 @@ export class StationFinder {
     }
     const matches = this.#foldedNames().get(foldName(name)) ?? [];
     if (matches.length === 0) throw this.#unknown(name);
-    const asTyped = matches.filter((index) => namesOf(this.#stations[index]).includes(name));
+    const asTyped = matches.filter((index) => spellingsOf(this.#stations[index]).includes(name));
     const best = asTyped.length > 0 ? asTyped : matches;
     if (best.length === 1) return best[0];
     const more = best.length > CANDIDATES_SHOWN ? ", …" : "";
@@ -71,7 +71,7 @@ export class StationFinder {
     if (this.#byFoldedName) return this.#byFoldedName;
     const names = new Map<string, number[]>();
     this.#stations.forEach((station, index) => {
-      for (const name of new Set(namesOf(station).map(foldName))) {
+      for (const name of new Set(spellingsOf(station).map(foldName))) {
         const sharing = names.get(name);
         if (sharing) sharing.push(index);
         else names.set(name, [index]);
@@ -117,7 +117,7 @@ export class StationFinder {
   }
 }
 
-function namesOf({ id, name = id, aliases = [] }: Station): string[] {
+export function spellingsOf({ id, name = id, aliases = [] }: Station): string[] {
   return [id, name, ...aliases];
 }
 

@@ -1,5 +1,5 @@
 import type { Assignment, ClosureHarm, Network, Station } from "@aten-transit/core";
-import { csvField } from "./text/csv-field.js";
+import { csvField } from "@aten-transit/core/text";
 
 /** What the files need of a network: names, coordinates, colours and whom to credit. */
 type Setting = Pick<Network, "stations" | "lines" | "attribution">;

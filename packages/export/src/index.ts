@@ -16,4 +16,3 @@ export {
 } from "./places/accessibility.js";
 export { encodeTravelTimeMap, type MapOptions } from "./places/travel-time-map.js";
 export type { Block, Layer, MatrixSource } from "./source.js";
-export { csvField } from "./text/csv-field.js";

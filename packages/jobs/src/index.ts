@@ -1,7 +1,7 @@
 export { ServiceError, type ServiceErrorCode } from "./errors.js";
 export { DEMAND_UPLOADS } from "./kinds/demand.js";
 export type { DocumentOf, KindName } from "./kinds/index.js";
-export type { UploadOptions, UploadSummary, UploadType } from "./kinds/upload-types.js";
+export type { UploadType } from "./kinds/upload-types.js";
 export type { JobRequest, Jobs } from "./service/jobs.js";
 export type { Result } from "./service/queries.js";
 export { openService, type Service } from "./service/service.js";
@@ -14,7 +14,6 @@ export {
   FAILURE_CODES,
   JOB_STATUSES,
   type Job,
-  type NetworkRecord,
   type UploadRecord,
 } from "./storage/records.js";
 export { type Histogram, readTotals } from "./tiles/statistics.js";

@@ -1,4 +1,5 @@
-export { type DemandOptions, loadDemand } from "./demand/index.js";
+export { loadDemand } from "./demand/index.js";
+export type { DemandOptions } from "./demand/options.js";
 export { formatNetwork } from "./json/format.js";
 export { loadScenario } from "./json/scenario.js";
 export { importNetwork, loadNetwork } from "./load.js";

@@ -1,5 +1,5 @@
 import { AtenError, findStation, type ListedStation, listStations } from "@aten-transit/core";
-import { csvField } from "@aten-transit/export";
+import { csvField } from "@aten-transit/core/text";
 import type { ReadFlags } from "../flags.js";
 import { openNetwork } from "../open-network.js";
 import { print, printJson, tell } from "../terminal.js";

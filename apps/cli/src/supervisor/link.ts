@@ -11,7 +11,7 @@ export interface Setup {
   outcome: Int32Array;
 }
 
-export const WRITING = 1;
+const WRITING = 1;
 
 export type Report =
   | { type: "write"; stream: StreamName; bytes: Uint8Array }

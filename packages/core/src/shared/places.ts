@@ -6,10 +6,10 @@ export {
   planAccessibility,
   planUnderScenario,
 } from "../places/accessibility.js";
-export { checkPlaces, coordinateFault } from "../places/check-places.js";
-export { DECAYS, DEFAULT_DECAY_WIDTH } from "../places/decay.js";
-export { type End, endOf, indicesIn, namesOf, walksIn, withIdsOnly } from "../places/ends.js";
-export { creditFor, OSM_ATTRIBUTION, parsePoint, pointOf } from "../places/place.js";
+export { coordinateFault } from "../places/check-places.js";
+export { DECAYS } from "../places/decay.js";
+export { type End, endOf, namesOf, walksIn, withIdsOnly } from "../places/ends.js";
+export { creditFor, OSM_ATTRIBUTION, parsePoint } from "../places/place.js";
 export { endsIn } from "../places/station-tables.js";
 export { DETOUR, EARTH_RADIUS_METRES, firstFrom, RADIANS } from "../places/straight-line.js";
 export {

@@ -75,7 +75,7 @@ export function hopsBetween(schedule: Schedule, from: number, until: number): Ho
 }
 
 /** The places of some times, from the earliest to the latest. */
-export function inOrderOf(times: Int32Array): Int32Array {
+function inOrderOf(times: Int32Array): Int32Array {
   let latest = 0;
   for (let at = 0; at < times.length; at++) if (times[at] > latest) latest = times[at];
   return groupByKey(times, latest + 1).items;

@@ -8,7 +8,7 @@ import { DAY, LONGEST_TIME, type Timetable } from "./model.js";
 import { MEAN } from "./scan.js";
 
 export const MOST_TRANSFERS = 100;
-export const DEFAULT_MAX_TIME = { matrix: 4 * 3600, route: DAY };
+const DEFAULT_MAX_TIME = { matrix: 4 * 3600, route: DAY };
 const DEFAULT_DEADLINE = "04:00";
 const NOON = DAY / 2;
 
@@ -171,7 +171,7 @@ export function askTimetable(
   return question;
 }
 
-export function refuseHeadwayOptions({
+function refuseHeadwayOptions({
   wait = "all",
   transferPenalty = 0,
   asPrinted = false,

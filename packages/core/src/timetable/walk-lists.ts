@@ -53,14 +53,3 @@ export function turnedRound({ first, other, seconds }: WalkLists, otherCount: nu
   }
   return { first: turnedFirst, other: items, seconds: turnedSeconds };
 }
-
-/** The time of the walk from `owner` to `end`; Infinity where there is none. */
-export function walkBetween(
-  { first, other, seconds }: WalkLists,
-  owner: number,
-  end: number,
-): number {
-  for (let at = first[owner]; at < first[owner + 1]; at++)
-    if (other[at] === end) return seconds[at];
-  return Number.POSITIVE_INFINITY;
-}

@@ -1,6 +1,6 @@
 import { type Accessibility, AtenError } from "@aten-transit/core";
 import { checkChoice } from "@aten-transit/core/options";
-import { csvField } from "../text/csv-field.js";
+import { csvField } from "@aten-transit/core/text";
 import { chunksOf, featureCollection } from "./geojson.js";
 import { inOrder, type MapOptions } from "./travel-time-map.js";
 

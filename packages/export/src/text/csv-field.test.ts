@@ -1,7 +1,7 @@
+import { csvField } from "@aten-transit/core/text";
 import { expect, test } from "vitest";
 import { readCsv } from "../readers.fixture.js";
 import { fileOf, sample } from "../source.fixture.js";
-import { csvField } from "./csv-field.js";
 
 const FORMULAS = ["=1+1", "+33 1", "-2+3", "@SUM(A1)", " =1", "\tx", "\rx", "＝1", '=A("b",c)'];
 

@@ -1,10 +1,10 @@
+import { csvField } from "@aten-transit/core/text";
 import { CHUNK_BYTES, ChunkWriter } from "../chunk-writer.js";
 import type { EncodeOptions } from "../formats.js";
 import { labelColumns } from "../label-columns.js";
 import { columnName, type MatrixSource, missingValue } from "../source.js";
 import { pairFilter, type Stretch, stretches } from "../stretches.js";
 import { clockWriterFor } from "./clock-cells.js";
-import { csvField } from "./csv-field.js";
 import { COMMA, MAX_CELL_BYTES, writeCells, writeInteger } from "./digits.js";
 import { Labels } from "./labels.js";
 

@@ -1,7 +1,7 @@
 import { AtenError, type DemandTable, type Problem } from "@aten-transit/core";
 import { plural } from "@aten-transit/core/text";
-import type { DemandOptions } from "./index.js";
 import type { Names } from "./names.js";
+import type { DemandOptions } from "./options.js";
 
 /** A file with more faults than this has one cause, which the first of them will show. */
 const MOST_PROBLEMS = 1000;

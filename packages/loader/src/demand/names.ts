@@ -1,5 +1,5 @@
 import { AtenError, type Station } from "@aten-transit/core";
-import { foldName, quote, StationFinder } from "@aten-transit/core/text";
+import { foldName, quote, StationFinder, spellingsOf } from "@aten-transit/core/text";
 import { groupBy, obtain } from "../collections.js";
 import { withoutPointZero } from "../tables/numbers.js";
 
@@ -29,7 +29,7 @@ export class Names {
     this.ids = ends.map(({ id }) => id);
     this.#ends = ends;
     this.#finder = new StationFinder(ends);
-    this.#spellings = new Set(ends.flatMap(namesOf).map(foldName));
+    this.#spellings = new Set(ends.flatMap(spellingsOf).map(foldName));
     this.#warnings = warnings;
   }
 
@@ -95,7 +95,7 @@ export class Names {
     const others = [...this.#codes.values()].flat().filter((other) => other.name !== name);
     const claimed = new Set(others.map((other) => lettersOf(other.name)));
     const free = [...this.#ends.keys()].filter(
-      (end) => !namesOf(this.#ends[end]).some((known) => claimed.has(lettersOf(known))),
+      (end) => !spellingsOf(this.#ends[end]).some((known) => claimed.has(lettersOf(known))),
     );
     const tests = [
       (known: string): boolean => lettersOf(known) === lettersOf(name),
@@ -109,10 +109,6 @@ export class Names {
     }
     return undefined;
   }
-}
-
-function namesOf({ id, name = id, aliases = [] }: Station): string[] {
-  return [id, name, ...aliases];
 }
 
 /** Lower-case words, each between single spaces. */

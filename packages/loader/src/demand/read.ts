@@ -9,9 +9,9 @@ import { filledCells, type Sheet } from "../tables/sheet.js";
 import { SheetReader } from "../tables/sources.js";
 import { codesIn } from "./codes.js";
 import { Collector } from "./collector.js";
-import type { DemandOptions } from "./index.js";
 import { findLongLayout, guessLongLayout, readLong } from "./long.js";
 import { Names } from "./names.js";
+import type { DemandOptions } from "./options.js";
 import { findSquareLayout, guessSquareLayout, readSquare } from "./square.js";
 
 const HDF5_SIGNATURE = [0x89, 0x48, 0x44, 0x46];

@@ -1,12 +1,10 @@
+import { EARTH_RADIUS_METRES, RADIANS } from "@aten-transit/core/places";
 import { obtain, sum } from "../collections.js";
 
 export interface Point {
   lat: number;
   lon: number;
 }
-
-const EARTH_RADIUS_METRES = 6_371_000;
-const RADIANS = Math.PI / 180;
 
 /** Great-circle metres; Infinity when either place is unknown. */
 export function metresBetween(a: Point | undefined, b: Point | undefined): number {

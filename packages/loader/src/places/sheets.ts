@@ -2,6 +2,7 @@ import { AtenError, type Problem } from "@aten-transit/core";
 import { plural, quote } from "@aten-transit/core/text";
 import { isZip } from "../file-kinds.js";
 import { type Limits, openFileSet } from "../files/index.js";
+import { MAX_PROBLEMS } from "../tables/findings.js";
 import { filledCells, type Row, type Sheet, textOf } from "../tables/sheet.js";
 import { SheetReader } from "../tables/sources.js";
 
@@ -55,7 +56,6 @@ export async function findTable<Columns>(
 }
 
 /** A file with more faults than this has one cause, which the first of them will show. */
-const MAX_PROBLEMS = 1000;
 
 export function refuseFaults(label: string, faults: readonly string[]): void {
   if (faults.length === 0) return;

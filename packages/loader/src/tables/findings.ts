@@ -3,7 +3,7 @@ import { plural } from "@aten-transit/core/text";
 import type { ImportReport } from "../options.js";
 
 /** A file with more faults than this has one cause, which the first of them will show. */
-const MAX_PROBLEMS = 1000;
+export const MAX_PROBLEMS = 1000;
 const EXAMPLES = 5;
 
 /** What an import of tables has to tell: its report, or all its problems at once. */

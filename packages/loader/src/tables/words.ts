@@ -2,7 +2,7 @@
  * The words of which headings are made, by what they mean: in English, Spanish, Portuguese, French,
  * German, Chinese, Japanese and Korean. They are in lower case and without accents.
  */
-export const WORDS = {
+const WORDS = {
   station: `station stations stop stops stn sta node vertex estacion estaciones parada nodo estacao
     estacoes paragem gare gares arret arrets sommet bahnhof haltestelle halt 站 车站 車站 站点 站點 点 节点
     駅 停留所 역 정거장 정류장`,
