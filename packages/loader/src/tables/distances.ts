@@ -4,7 +4,7 @@ import type { Row } from "./sheet.js";
 import type { Table } from "./table.js";
 import { wordingOf } from "./words.js";
 
-const METRES = { km: 1000, metres: 1, miles: 1609.344 };
+const METRES = { km: 1000, metres: 1, miles: 1609.344, feet: 0.3048 };
 type Unit = keyof typeof METRES;
 
 /** No hop is typically this many kilometres, or this few metres; nor is any line this long. */
@@ -17,7 +17,11 @@ export function readDistanceTimes(table: Table, speed?: number): Map<Row, number
   const unitIn = (text: string): Unit | undefined =>
     (Object.keys(METRES) as Unit[]).find((unit) => wordingOf(text).concepts.has(unit));
   const titled = unitIn(column.title);
-  const read = numberReader(table, "distance", titled === "metres" ? "whole numbers" : "fractions");
+  const read = numberReader(
+    table,
+    "distance",
+    titled === "metres" || titled === "feet" ? "whole numbers" : "fractions",
+  );
   const cells = table.rows.flatMap((row) => {
     const text = table.value(row, "distance");
     const unit = unitIn(text);

@@ -15,6 +15,8 @@ export interface Placed<Value> {
 export interface Hop extends Placed<Section> {
   /** The row gives no time, so `seconds` is still to be settled. */
   isUntimed?: boolean;
+  /** Of a walk, where the row names the line at each end. */
+  between?: { fromLine: string; toLine: string };
 }
 
 /** The line and direction of each row. Either may be written only once, on the first of its rows. */

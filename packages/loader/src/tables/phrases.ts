@@ -18,7 +18,7 @@ const NAME = "name station? | station | station name *";
 const LINE = "line id? | line name | line id? name? * | color line? name?";
 const HOP = "from/to/previous/next/one/two/station/trip/line?";
 const TIME = `time/minutes/seconds metres? ${HOP} *`;
-const DISTANCE = `distance/km/metres/miles ${HOP} *`;
+const DISTANCE = `distance/km/metres/miles/feet ${HOP} *`;
 
 const position = { lat: "lat station? *", lon: "lon station? *" };
 const ride = {
@@ -35,6 +35,8 @@ const ride = {
 const PHRASES: { [Kind in TableKind]?: { [Key in Field]?: string } } = {
   sections: {
     ...ride,
+    line: `${LINE} | from line id? name?`,
+    toLine: "to line id? name?",
     from: FROM,
     to: TO,
     fromName: "from/departure/one name station? | from/departure station",

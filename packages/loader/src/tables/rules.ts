@@ -24,19 +24,26 @@ export function walksAsRules(walks: Hop[], findings: Findings): Rule[] {
   findings.report.assumed.push(
     `${plural(walks.length, "row")} of the line ${quote(walks[0].value.line)} were read as walks, not rides.`,
   );
-  const written = new Set(walks.map(({ value }) => keyOf(value.from, value.to)));
-  return walks.flatMap(({ value: { from, to, seconds }, table, row }) => {
-    const ways = written.has(keyOf(to, from))
-      ? [[from, to]]
-      : [
-          [from, to],
-          [to, from],
-        ];
-    return ways.map(([station, toStation]) => ({
-      value: { station, toStation: from === to ? undefined : toStation, seconds },
-      table,
-      row,
-    }));
+  const rules = walks.map(({ value: { from, to, seconds }, between, table, row }): Rule => {
+    const toStation = from === to ? undefined : to;
+    return { value: { station: from, toStation, ...between, seconds }, table, row };
+  });
+  const wayOf = ({
+    station,
+    toStation = station,
+    fromLine = "",
+    toLine = "",
+  }: TransferRule): string => keyOf(station, fromLine, toStation, toLine);
+  const written = new Set(rules.map(({ value }) => wayOf(value)));
+  return rules.flatMap((rule) => {
+    const { station, toStation, fromLine, toLine, seconds } = rule.value;
+    const back = {
+      station: toStation ?? station,
+      toStation: toStation && station,
+      ...(fromLine !== undefined && { fromLine: toLine, toLine: fromLine }),
+      seconds,
+    };
+    return written.has(wayOf(back)) ? rule : [rule, { ...rule, value: back }];
   });
 }
 

@@ -58,6 +58,7 @@ export const VOCABULARY = {
     station: `${STATION} ${STATION_NAME}`,
     ...measures,
     type: "",
+    toLine: "",
   },
   /** Each line's stations in order. */
   stops: {

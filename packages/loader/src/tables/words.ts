@@ -35,6 +35,7 @@ const WORDS = {
   km: `km kms kilometre kilometres kilometer kilometers kilometros quilometros 公里 千米 キロ`,
   metres: "m metre metres meter meters metros 米 メートル 미터",
   miles: "mi mile miles",
+  feet: "ft feet",
   cumulative: `cumulative cumulated cum accumulated elapsed total chainage acumulado acumulada cumule
     cumulee kumuliert kumulierte 累计 累計 累积 累積 누계 누적`,
   /** A number that could be a time or a distance. */

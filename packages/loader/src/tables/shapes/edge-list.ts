@@ -6,6 +6,7 @@ import { type Hop, isWalk, keyOf, readServices, WALK } from "../hops.js";
 import type { Row } from "../sheet.js";
 import type { Table } from "../table.js";
 import { readTimes } from "../times.js";
+import { wordingOf } from "../words.js";
 
 const NO_STATION = /^[-–—/]?$/;
 /** So many rows in turn do not each take longer than the last by chance. */
@@ -22,6 +23,10 @@ export function readEdgeList(table: Table): Hop[] {
     ? perHop(table, "distance", readDistanceTimes(table, speed), lines)
     : undefined;
   const headways = readTimes(table, "headway");
+  // Beside a plain "line", a heading such as "line destination" says where the trains are bound.
+  const hasLineAtEachEnd =
+    table.columns.has("toLine") &&
+    wordingOf(table.columns.get("line")?.title ?? "").concepts.has("from");
   const lone: Row[] = [];
   const hops = table.rows.flatMap((row, index): Hop | [] => {
     const ends = (["from", "to"] as const).filter((end) => !isBlank(table, row, end));
@@ -34,7 +39,10 @@ export function readEdgeList(table: Table): Hop[] {
       lone.push(row);
       return [];
     }
-    const line = isWalk(table.text(row, "type")) ? WALK : services[index].line;
+    const fromLine = services[index].line;
+    const toLine = hasLineAtEachEnd ? table.required(row, "toLine") : fromLine;
+    const between = toLine === fromLine ? undefined : { fromLine, toLine };
+    const line = between || isWalk(table.text(row, "type")) ? WALK : fromLine;
     const [from, to] = [table.required(row, "from"), table.required(row, "to")];
     // Nobody walks at the speed of a train.
     const seconds = times.get(row) ?? (isWalk(line) ? undefined : distanceTimes?.get(row));
@@ -49,7 +57,7 @@ export function readEdgeList(table: Table): Hop[] {
       noBoarding: table.flag(row, "noBoarding"),
       noAlighting: table.flag(row, "noAlighting"),
     };
-    return { value, table, row, isUntimed: seconds === undefined };
+    return { value, table, row, between, isUntimed: seconds === undefined };
   });
   reportLoneStations(table, lone, hops);
   warnIfCumulative(table, hops);

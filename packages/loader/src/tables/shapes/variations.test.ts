@@ -51,3 +51,19 @@ test("a name that only lengthens one on other lines is pointed out", async () =>
     expect(await warningsOf(`${table}${row}\n`)).not.toContain("may be one station");
   }
 });
+
+test("sections may name the line at each end, and are a change where the two differ", async () => {
+  const rides = "from_station,from_line,to_station,to_line,min\nA,1,B,1,2\nB,2,C,2,3\nB,3,D,3,1\n";
+  expect(await journey(rides, "A", "C")).toBe("420/1");
+  const table = `${rides}B,1,B,2,5\nB,1,B,3,4\nB,3,B,1,6\n`;
+  expect(await journey(table, "A", "C")).toBe("600/1");
+  expect(await journey(table, "C", "A")).toBe("600/1");
+  expect(await journey(table, "D", "A")).toBe("540/1");
+  const bound = "line,from,to,line destination,minutes\n1,A,B,C,2\n1,B,C,C,3\n";
+  expect(await journey(bound, "A", "C")).toBe("300/0");
+});
+
+test("a distance may be in feet", async () => {
+  const table = "line,from,to,distance (ft)\n1,A,B,3281\n";
+  expect(await journey(table, "A", "B", { speed: 36 })).toBe("100/0");
+});
