@@ -5,6 +5,9 @@ import type { UploadType, UploadValue } from "./upload-types.js";
 
 // A kind of job says how to check a request, cut it into tiles, compute a tile and combine the
 // tiles. All four run on threads. Queueing, storage, limits and progress are the same for every kind.
+//
+// A spec, what is prepared, a piece, a result and the order of a job's rows are all part of the Redis
+// layout, as a later release may finish or serve the job. test/released/ pins them for each kind.
 
 /** The job's network, kept by each thread from one task to the next. */
 export interface Networks {
