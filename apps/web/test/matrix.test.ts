@@ -93,7 +93,7 @@ test("follows jobs that wait for a worker: cancels one, and sees the next throug
   const queued = await serveTown(settings);
   const page = await openPage(queued.api, { network, tab: "matrix" });
   await button(page, "Compute matrix").click();
-  await textOf(region(page, "Job")).toContain("Queued 0 of 8 origins");
+  await textOf(region(page, "Job")).toMatch(/Queued From headways.* 0 of 8 origins/);
   await button(page, "Cancel job").click();
   await statusOf(page).toBe("Cancelled");
   expect((await queued.api.job(queryOf(page).job)).status).toBe("cancelled");

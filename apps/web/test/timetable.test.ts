@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import {
   button,
   choose,
+  eventually,
   openPage,
   PHONE,
   queryOf,
@@ -86,12 +87,18 @@ test("a matrix asks the timetable too, and says so", async () => {
 
 test("a late answer can be cancelled and started again; a time needs a timetable", async () => {
   const page = await openPage(api, { network: withoutTimetable, depart: "08:00" });
-  await searchBox(page, "From").waitFor();
+  await eventually(() => page.workers().length).toBe(2);
   let release = () => {};
   const released = new Promise((resolve) => {
     release = resolve;
   });
-  await page.context().route("**/worker.js", (route) => released.then(() => route.continue()));
+  // The first worker draws the map, and the next one finds journeys.
+  let workers = 0;
+  await page.context().route("**/worker.js", async (route) => {
+    if (workers++ > 0) await released;
+    await route.continue();
+  });
+  await page.reload();
   await choose(page, "From", "Westgate");
   await button(page, "Cancel").click();
   await textOf(page.getByRole("tabpanel")).toContain("Cancelled.");

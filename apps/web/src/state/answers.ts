@@ -1,4 +1,4 @@
-import { computed } from "@preact/signals";
+import { computed, effect } from "@preact/signals";
 import { proxy, type Remote } from "comlink";
 import type { City } from "../city.js";
 import type { Engine } from "../engine/engine.js";
@@ -19,29 +19,39 @@ function endWorker(): void {
   worker = undefined;
 }
 
-async function inWorker<T>(
-  shown: City,
-  abort: AbortSignal,
-  ask: (engine: Remote<Engine>) => Promise<T>,
-): Promise<T> {
+function engineFor(shown: City): Promise<Remote<Engine>> {
   if (worker?.city !== shown) {
     endWorker();
     const life = new AbortController();
     worker = { city: shown, life, engine: startWorker("Engine", life.signal, shown.network) };
     worker.engine.catch(endWorker);
   }
+  return worker.engine;
+}
+
+// Started with the network, so that the first click is quick and needs no server.
+effect(() => {
+  if (city.value) void engineFor(city.value);
+  else endWorker();
+});
+
+function inWorker<T>(
+  shown: City,
+  abort: AbortSignal,
+  ask: (engine: Remote<Engine>) => Promise<T>,
+): Promise<T> {
+  const engine = engineFor(shown);
   const started = performance.now();
   const stop = (): void => {
     if (performance.now() - started > WORTH_STOPPING_MS) endWorker();
   };
   abort.addEventListener("abort", stop);
-  return worker.engine.then(ask).finally(() => abort.removeEventListener("abort", stop));
+  return engine.then(ask).finally(() => abort.removeEventListener("abort", stop));
 }
 
 /** The times from the origin, and the journey to the destination. */
 export const trips = longWork((abort) => {
   const [shown, from, to] = [city.value, view.from.value, view.to.value];
-  if (worker && worker.city !== shown) endWorker();
   if (!shown || from === undefined) return undefined;
   const question = { from, to, when: when.value, by: lastTrainsBy.value };
   const given = question.by ? { ...conditions.value, wait: "all" as const } : conditions.value;
