@@ -6,11 +6,13 @@ type Row = Record<string, unknown>;
 /** Records a problem with one field of the row being checked, or with the whole row. */
 type Report = (field: string | null, message: string) => void;
 
+/** Where one direction of a line leads from each station: to one station or, at a fork, to a set. */
+type Hops = Map<unknown, unknown>;
+
 interface Known {
   stations: Map<unknown, number>;
   lines: Map<unknown, number>;
-  /** Each direction has its sections, as the stations that each station leads to. */
-  directionsOfLine: Map<unknown, Map<unknown, Map<unknown, unknown[]>>>;
+  directionsOfLine: Map<unknown, Map<unknown, Hops>>;
 }
 
 /**
@@ -94,17 +96,26 @@ function checkSection(row: Row, known: Known, report: Report): void {
   checkFlag(row, "noBoarding", report);
   checkFlag(row, "noAlighting", report);
 
-  const directions =
-    known.directionsOfLine.get(line) ?? new Map<unknown, Map<unknown, unknown[]>>();
+  const directions = known.directionsOfLine.get(line) ?? new Map<unknown, Hops>();
   if (directions.size === 0) known.directionsOfLine.set(line, directions);
-  const sections = directions.get(direction) ?? new Map<unknown, unknown[]>();
-  if (sections.size === 0) directions.set(direction, sections);
-  const onward = sections.get(from);
-  if (!onward) sections.set(from, [to]);
-  else if (onward.includes(to)) {
-    const key = `line ${quote(line)}, direction ${quote(direction)}`;
-    report(null, `duplicate section: ${key}, from ${quote(from)} to ${quote(to)}`);
-  } else onward.push(to);
+  const hops: Hops = directions.get(direction) ?? new Map();
+  if (hops.size === 0) directions.set(direction, hops);
+  if (addHop(hops, from, to)) return;
+  const key = `line ${quote(line)}, direction ${quote(direction)}`;
+  report(null, `duplicate section: ${key}, from ${quote(from)} to ${quote(to)}`);
+}
+
+/** False if it was there already. */
+function addHop(hops: Hops, from: unknown, to: unknown): boolean {
+  const onward = hops.get(from);
+  if (onward === undefined) {
+    hops.set(from, to);
+    return true;
+  }
+  const fork = onward instanceof Set ? onward : new Set([onward]);
+  if (fork.has(to)) return false;
+  hops.set(from, fork.add(to));
+  return true;
 }
 
 function checkRule(row: Row, known: Known, report: Report): void {

@@ -1,5 +1,6 @@
 const ENOUGH_SECONDS = 5;
-const MOST_RUNS = 41;
+/** Enough that the median of a task of a millisecond is past its warming up. */
+const MOST_RUNS = 401;
 
 export async function secondsTaken(work: () => unknown): Promise<number> {
   const start = performance.now();
