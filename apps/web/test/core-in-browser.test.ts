@@ -29,7 +29,7 @@ test("core has no Node imports, and its SIMD kernel agrees with the oracle in Ch
       let sweeps = 0;
       const counted = ([name, value]) => [
         name,
-        name.startsWith("sweep") ? (...args) => ++sweeps && value(...args) : value,
+        name.startsWith("run") ? (...args) => ++sweeps && value(...args) : value,
       ];
       WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
         construct: (Instance, args) => ({
