@@ -1,4 +1,5 @@
 import { type Aten, buildAten } from "./aten/aten.js";
+import { obtain } from "./collections.js";
 import { AtenError } from "./errors.js";
 import type { PlaceWalks } from "./matrix/rows.js";
 import { type Network, WAIT_MODES, type WaitMode } from "./model.js";
@@ -95,10 +96,8 @@ export class Engine {
   routerFor(places?: PlaceWalks): Router {
     if (!places) return this.router;
     this.#directed ??= buildAten(this.prices, "none");
-    const router =
-      this.#placeRouters.get(places) ?? new Router(this.prices, this.#directed, places);
-    this.#placeRouters.set(places, router);
-    return router;
+    const directed = this.#directed;
+    return obtain(this.#placeRouters, places, () => new Router(this.prices, directed, places));
   }
 }
 

@@ -1,4 +1,5 @@
 import { buildChangeGraph } from "../changes/change-graph.js";
+import { obtain } from "../collections.js";
 import type { Engine } from "../graph.js";
 import { MEASURES } from "../model.js";
 import { loadKernel } from "./kernel.js";
@@ -56,22 +57,16 @@ export function fillByKernel(engine: Engine, rows: Rows): boolean {
 
 function prepare(engine: Engine, purpose: Purpose, egress?: WalkLists): Prepared {
   const program = programFor(engine, purpose);
-  const byTargets = prepared.get(program) ?? new WeakMap<object, Prepared>();
-  prepared.set(program, byTargets);
-  const ready = byTargets.get(egress ?? program) ?? {
+  const byTargets = obtain(prepared, program, () => new WeakMap<object, Prepared>());
+  return obtain(byTargets, egress ?? program, () => ({
     program,
     targets: writeTargets(program, egress),
     sweepers: new Map(),
-  };
-  byTargets.set(egress ?? program, ready);
-  return ready;
+  }));
 }
 
 export function programFor(engine: Engine, purpose: Purpose): Program {
-  const byPurpose = programs.get(engine) ?? new Map<Purpose, Program>();
-  programs.set(engine, byPurpose);
   const { prices } = engine;
-  const program = byPurpose.get(purpose) ?? writeProgram(prices, buildChangeGraph(prices), purpose);
-  byPurpose.set(purpose, program);
-  return program;
+  const byPurpose = obtain(programs, engine, () => new Map<Purpose, Program>());
+  return obtain(byPurpose, purpose, () => writeProgram(prices, buildChangeGraph(prices), purpose));
 }
