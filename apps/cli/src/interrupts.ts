@@ -12,10 +12,14 @@ export const CLEANUP_MS = 600;
 type Cleanup = () => Promise<unknown>;
 const cleanups = new Set<Cleanup>();
 
-async function cleanUpAndExit(signal: NodeJS.Signals): Promise<void> {
-  const done = Promise.allSettled([...cleanups].map((cleanup) => cleanup()));
-  await Promise.race([done, sleep(CLEANUP_MS)]);
-  process.exit(128 + constants.signals[signal]);
+/** Set by the first signal. The process ends before it settles. */
+let exiting: Promise<never> | undefined;
+
+function cleanUpAndExit(signal: NodeJS.Signals): void {
+  exiting ??= Promise.race([
+    Promise.allSettled([...cleanups].map((cleanup) => cleanup())),
+    sleep(CLEANUP_MS),
+  ]).then(() => process.exit(128 + constants.signals[signal]));
 }
 
 /** Signals reach only the main thread, so a supervisor passes them on as messages. */
@@ -27,17 +31,21 @@ function listenForStop(isPending: boolean): void {
 }
 
 /**
- * Like `try … finally`, but the clean-up also runs when the process is told to stop. It needs the
- * event loop, so `work` should be mostly waiting.
+ * Like `try … finally`, but the clean-up also runs when the process is told to stop, and only once.
+ * It needs the event loop, so `work` should be mostly waiting.
  */
 export async function withCleanup<T>(work: () => Promise<T>, cleanup: Cleanup): Promise<T> {
+  let cleaning: Promise<unknown> | undefined;
+  const cleanOnce: Cleanup = () => (cleaning ??= cleanup());
   if (cleanups.size === 0) listenForStop(true);
-  cleanups.add(cleanup);
+  cleanups.add(cleanOnce);
   try {
     return await work();
   } finally {
-    await cleanup();
-    cleanups.delete(cleanup);
+    await cleanOnce();
+    // A signal's clean-up can make the work fail, which is not an error to report.
+    await exiting;
+    cleanups.delete(cleanOnce);
     if (cleanups.size === 0) listenForStop(false);
   }
 }

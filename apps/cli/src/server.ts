@@ -15,22 +15,27 @@ export function connect(url: string): AtenClient {
 }
 
 /** Runs a job and hands it to `use`. However that ends, the job is then removed from the server. */
-export async function withJob<Request, Result, Found extends Job>(
+export function withJob<Request, Result, Found extends Job>(
   jobs: Pick<Jobs<Request, unknown, object, Found>, "submit" | "wait" | "remove">,
   request: Request,
   progress: Progress,
   use: (job: Found) => Promise<Result>,
 ): Promise<Result> {
-  const { id, warnings = [] } = await jobs.submit(request);
-  for (const warning of warnings) progress.warn(warning);
+  const submitted = jobs.submit(request);
   const onProgress = ({ status, progress: { done, total } }: Job): void =>
     progress.show(status === "completed" ? "downloading" : status, done, total);
+  const remove = ({ id }: Job): Promise<void> =>
+    jobs.remove(id, { signal: AbortSignal.timeout(REMOVAL_MS) });
   return withCleanup(
-    async () => use(await jobs.wait(id, { onProgress })),
+    async () => {
+      const { id, warnings = [] } = await submitted;
+      for (const warning of warnings) progress.warn(warning);
+      return use(await jobs.wait(id, { onProgress }));
+    },
     async () => {
       progress.clear();
       // A job that cannot be removed expires by itself.
-      await jobs.remove(id, { signal: AbortSignal.timeout(REMOVAL_MS) }).catch(() => {});
+      await submitted.then(remove).catch(() => {});
     },
   );
 }

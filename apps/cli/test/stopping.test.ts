@@ -1,5 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { ATEN_BIN, folderWith, gridCity, TOWN } from "@aten-transit/testing";
 import {
@@ -64,6 +66,32 @@ it.each([[["-o", "od.csv"]], [[]]])("Ctrl-C cancels the job on a server: %j", as
   await until("the cancellation", async () => (await jobs())[0].status === "cancelled");
   expect(readdirSync(folder)).toEqual(["town.json"]);
 });
+
+it.each([[["-o", "od.csv"]], [[]]])(
+  "Ctrl-C cancels once and reports nothing, even if the poll hears of it first: %j",
+  async (output) => {
+    const job = { id: "j", status: "queued", progress: { done: 0, total: 1 } };
+    const polls = [];
+    let deletions = 0;
+    // A second DELETE would erase the record of the cancelled job, so this server answers none.
+    const server = createServer((request, response) => {
+      if (request.method === "POST") response.end(JSON.stringify(job));
+      else if (request.method === "GET") polls.push(response);
+      else if (++deletions === 1) polls[0].end(JSON.stringify({ ...job, status: "cancelled" }));
+    });
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    const url = `http://127.0.0.1:${server.address().port}`;
+    const folder = folderWith({ "town.json": TOWN });
+    const files = output.map((arg) => (arg === "-o" ? arg : join(folder, arg)));
+    const child = spawnAten(["matrix", join(folder, "town.json"), "-q", "--server", url, ...files]);
+    await until("a poll", () => polls.length > 0);
+    expect([130, "SIGINT"]).toContain((await child.stop("SIGINT")) ?? child.process.signalCode);
+    await until("the cancellation", () => deletions > 0);
+    await once(server.close(), "close");
+    expect(deletions).toBe(1);
+    expect(child.output).toBe("");
+  },
+);
 
 /** What a terminal is sent by a shell's command line, in which `aten` is the command. */
 function screenOf(line) {
