@@ -70,12 +70,13 @@ class Builder {
   addArrivalsAt(station: number): void {
     const prices = this.#prices;
     const { arrivals, departures, sectionLine, sectionRun, canAlight } = prices.index;
-    const reaches = prices.linksFrom[station].map((link): Reach => {
+    const reaches: Reach[] = [];
+    for (const link of prices.linksFrom[station]) {
       for (const { fromLine } of link.rules)
         if (fromLine !== NONE) this.#namedAt[fromLine] = station;
       const list = this.#listAt(link.to);
-      return { link, departures: list, bands: list.bandsOn(link) };
-    });
+      reaches.push({ link, departures: list, bands: list.bandsOn(link) });
+    }
     this.#classByHash.clear();
     const arrivingRuns = this.#groupByRun(arrivals, station, this.#arriving);
     const leavingRuns = this.#groupByRun(departures, station, this.#leaving);

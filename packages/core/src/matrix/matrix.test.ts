@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { bruteForce, gridCity } from "@aten-transit/testing";
+import { bruteForce, gridCity, randomNetwork } from "@aten-transit/testing";
 import { describe, expect, it } from "vitest";
 import { expand, MEASURES, travelTimeBlocks, travelTimeMatrix, UNREACHABLE } from "../index.js";
 import { cellsOf, crossing, networkOf, seeds, twoWay } from "../networks.fixture.js";
+import { borrowMatrix } from "./matrix.js";
 
 describe("travelTimeMatrix", () => {
   const graph = expand(crossing());
@@ -45,6 +46,16 @@ describe("travelTimeMatrix", () => {
   ])("refuses %j", (options, message) => {
     expect(() => travelTimeMatrix(graph, options)).toThrow(message);
   });
+});
+
+it("gives the same cells in borrowed memory, whatever was there before", () => {
+  for (const seed of seeds(20)) {
+    const graph = expand(randomNetwork(seed));
+    const options = { measures: MEASURES.slice(0, 1 + (seed % MEASURES.length)) };
+    const borrowed = borrowMatrix(graph, options);
+    expect(borrowed).toEqual(travelTimeMatrix(graph, options));
+    borrowed.seconds.fill(7);
+  }
 });
 
 describe("journeys that outgrow a lane", () => {

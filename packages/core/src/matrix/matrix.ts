@@ -74,6 +74,22 @@ export function travelTimeMatrix(graph: Graph, options: MatrixOptions = {}): Mat
   return computeMatrix(planMatrix(graph, options));
 }
 
+let lent = new Uint32Array(0);
+
+/**
+ * The same, in memory that the next call overwrites. It is for those who use up one block after
+ * another: new memory costs more than the kernel's work on it.
+ */
+export function borrowMatrix(graph: Graph, options: MatrixOptions): Matrix {
+  rejectUnknownOptions("travelTimeMatrix", options, MATRIX_OPTIONS);
+  const plan = planMatrix(graph, options);
+  return computeMatrix(plan, fillRows, (cellCount, plane) => {
+    const needed = cellCount * plan.measures.length;
+    if (lent.length < needed) lent = new Uint32Array(needed);
+    return lent.subarray(plane * cellCount, (plane + 1) * cellCount).fill(0);
+  });
+}
+
 /** The same matrix a few rows at a time, so that it never has to fit in memory. */
 export function travelTimeBlocks(graph: Graph, options: BlockOptions = {}): Generator<Matrix> {
   rejectUnknownOptions("travelTimeBlocks", options, [...MATRIX_OPTIONS, "rowsPerBlock"]);
@@ -113,15 +129,19 @@ export function planMatrix(graph: Graph, options: MatrixOptions): Plan {
   };
 }
 
-export function computeMatrix(plan: Plan, fill = fillRows): Matrix {
+export function computeMatrix(
+  plan: Plan,
+  fill = fillRows,
+  allocate = (cellCount: number, _plane: number): Uint32Array => new Uint32Array(cellCount),
+): Matrix {
   const { engine, places, origins, destinations, measures, maxTime, question } = plan;
   const cellCount = origins.length * destinations.length;
   if (cellCount > MOST_CELLS) {
     const message = `A matrix of ${cellCount} cells is too large to hold; use travelTimeBlocks().`;
     throw new AtenError("limit_exceeded", message);
   }
-  const cells: Cells = { seconds: new Uint32Array(cellCount) };
-  for (const measure of measures) cells[measure] ??= new Uint32Array(cellCount);
+  const planes = measures.map((measure, plane) => [measure, allocate(cellCount, plane)]);
+  const cells: Cells = Object.fromEntries(planes);
   const rows = { places, origins, destinations, maxTime, cells };
   if (cellCount > 0 && question) fillFromTimetable(engine.graph, question, rows);
   else if (cellCount > 0) fill(engine, rows);

@@ -1,4 +1,5 @@
 import { type AccessibilityOptions, type Place, travelTimeMatrix } from "@aten-transit/core";
+import { borrowMatrix } from "@aten-transit/core/blocks";
 import {
   type AccessibilityPlan,
   collectScores,
@@ -109,7 +110,7 @@ export const accessibility: DocumentKind<
   compute: ({ graphs }, { start, end }, { graph, prepared }) =>
     prepared.plans.map(({ matrix, weights }, index) => {
       const origins = matrix.origins.slice(start, end);
-      return weigher(weights)(travelTimeMatrix(graph(graphs[index]), { ...matrix, origins }));
+      return weigher(weights)(borrowMatrix(graph(graphs[index]), { ...matrix, origins }));
     }),
 
   combine(_spec, pieces, { prepared: { plans, map } }) {

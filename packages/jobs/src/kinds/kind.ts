@@ -64,7 +64,7 @@ interface Basics<Request, Spec, Prepared> {
 export interface MatrixKind<Request, Spec extends Labels, Prepared = undefined>
   extends Basics<Request, Spec, Prepared> {
   cut(spec: Spec, settings: Settings): Cut & { columns: number; measures: MatrixMeasure[] };
-  /** The tile's cells for each of the measures, in their order. */
+  /** The tile's cells for each of the measures, in their order. They are copied at once. */
   compute(spec: Spec, tile: Tile, given: Computing<Prepared>): Uint32Array[];
 }
 

@@ -6,6 +6,7 @@ import {
   travelTimeMatrix,
   type Walks,
 } from "@aten-transit/core";
+import { borrowMatrix } from "@aten-transit/core/blocks";
 import { walksIn, withIdsOnly } from "@aten-transit/core/places";
 import { rowsPerTile, splitOptions } from "@aten-transit/threads";
 import type { GraphOptions, Labels } from "../storage/records.js";
@@ -57,7 +58,7 @@ export const matrix: MatrixKind<MatrixRequest, Spec, Walks | undefined> = {
 
   compute(spec, { start, end }, given) {
     const origins = spec.origins.slice(start, end);
-    const cells = travelTimeMatrix(given.graph(spec), {
+    const cells = borrowMatrix(given.graph(spec), {
       ...questionOf(spec),
       walks: given.prepared,
       origins,
