@@ -1,5 +1,6 @@
 import { TOWN } from "@aten-transit/testing";
 import { spawnApi, spawnWorker, stopChildren, until, Valve } from "@aten-transit/testing/service";
+import { FlowProducer } from "bullmq";
 import { afterEach, expect, it } from "vitest";
 import {
   CITY,
@@ -21,6 +22,20 @@ it("queues a job at once after Redis has forgotten its scripts", async () => {
     await redis.use((client) => client.script("FLUSH"));
   }
   expect(child.output + worker.output).not.toMatch(/"level":"(warn|error)"/);
+});
+
+it("queues a job at once when another application has brought back only some scripts", async () => {
+  const { api, redis, networkId } = await startWithoutWorker();
+  const waiting = () => api.metric('aten_queue_tiles{state="waiting"}');
+  await api.submit({ networkId });
+  const tiles = await waiting();
+  await redis.use(async (connection) => {
+    await connection.script("FLUSH");
+    const step = { name: "step", queueName: "other" };
+    await new FlowProducer({ connection }).add({ ...step, children: [step] });
+  });
+  await api.submit({ networkId });
+  expect(await waiting()).toBe(2 * tiles);
 });
 
 it.each([
@@ -59,12 +74,13 @@ it("replaces connections that go silent: the API's, a busy worker's and an idle 
 
 it("queues a job with a lost step again while other work keeps the queue busy", async () => {
   const { api, child, redis, networkId } = await startWithoutWorker();
-  const [id] = [
-    await api.submit({ networkId, origins: [CITY.stations[0].id] }),
-    await api.submit({ networkId }),
-  ];
-  expect(
-    await redis.use((client) => client.zrem("{aten}:v1:bull:tiles:prioritized", `${id}-0`)),
-  ).toBe(1);
-  await child.waitFor(new RegExp(`${id}.*queueing a job again`));
+  const submit = (rows) =>
+    api.submit({ networkId, origins: CITY.stations.slice(0, rows).map(({ id }) => id) });
+  const [ofOneTile, ofTwo] = [await submit(1), await submit(65), await submit(200)];
+  const steps = [ofOneTile, `${ofTwo}-0`, `${ofTwo}-1`];
+  expect(await redis.use((client) => client.zrem("{aten}:v1:bull:tiles:prioritized", steps))).toBe(
+    3,
+  );
+  for (const id of [ofOneTile, ofTwo])
+    await child.waitFor(new RegExp(`${id}.*queueing a job again`));
 });

@@ -7,7 +7,8 @@ if (!isMainThread) {
   MessagePort.prototype.postMessage = function (message, buffers) {
     const send = () => postMessage.call(this, message, buffers);
     const value = message?.result?.value;
-    if (value?.bytes && "seconds" in value) setTimeout(send, 50);
-    else send();
+    if (!value?.bytes || !("seconds" in value)) return send();
+    value.seconds += 0.05;
+    setTimeout(send, 50);
   };
 }

@@ -5,9 +5,6 @@ import type { Tasks } from "./serve.js";
 /** Results that may be finished and unread: enough to keep every thread busy, and no more. */
 const SPARE_RESULTS = 2;
 
-/** A thread's garbage comes once, as it expands. V8's usual room for it would be a third of its memory. */
-const resourceLimits = { maxYoungGenerationSizeMb: 6 };
-
 interface MapOptions {
   /** A built `NAME-thread.js`. */
   entry: URL;
@@ -25,7 +22,7 @@ export async function* mapOnThreads<T extends Tasks & { piece(input: never): unk
   pieces: Iterable<Parameters<T["piece"]>[0]>,
   { entry, workerData, threads = availableParallelism() }: MapOptions,
 ): AsyncGenerator<Awaited<ReturnType<T["piece"]>>> {
-  const pool = new ThreadPool<T>({ entry, workerData, resourceLimits, size: threads });
+  const pool = new ThreadPool<T>({ entry, workerData, size: threads });
   const ahead: Promise<Awaited<ReturnType<T["piece"]>>>[] = [];
   try {
     for (const piece of pieces) {

@@ -1,7 +1,9 @@
-import type { ResourceLimits } from "node:worker_threads";
 import { AtenError } from "@aten-transit/core";
 import { Piscina, queueOptionsSymbol } from "piscina";
 import type { Call, Reply, Tasks } from "./serve.js";
+
+/** Most of a thread's objects last. V8's usual room for new ones would be a third of its memory. */
+const YOUNG_OBJECTS_MB = 6;
 
 export interface PoolOptions {
   /** A built `NAME-thread.js`, whose default export comes from `serveTasks`. */
@@ -9,7 +11,8 @@ export interface PoolOptions {
   /** Threads start as they are needed, up to this many. */
   size: number;
   workerData?: unknown;
-  resourceLimits?: ResourceLimits;
+  /** Each thread's room for new objects. With more, it prepares a large network a little sooner. */
+  youngObjectsMb?: number;
   /** A thread that has been idle this long is ended, and its caches go with it. */
   idleSeconds?: number;
 }
@@ -96,10 +99,12 @@ export class ThreadPool<T extends Tasks> {
   }
 }
 
-function startPiscina({ entry, size, idleSeconds, ...options }: PoolOptions): Piscina<Call, Reply> {
+function startPiscina(options: PoolOptions): Piscina<Call, Reply> {
+  const { entry, size, workerData, idleSeconds, youngObjectsMb = YOUNG_OBJECTS_MB } = options;
   let lastLanes = new Map<number, string | undefined>();
   const piscina = new Piscina<Call, Reply>({
-    ...options,
+    workerData,
+    resourceLimits: { maxYoungGenerationSizeMb: youngObjectsMb },
     filename: entry.href,
     // With a minimum of none, calls that wait behind a thread that dies would wait for ever.
     minThreads: 1,

@@ -75,7 +75,7 @@ const settingsSchema = z.object({
   tileCells: count(2_000_000, 100_000_000),
   resultTtlSeconds: count(24 * HOUR, 100 * 365 * 24 * HOUR),
   jobTimeoutSeconds: count(6 * HOUR, LONGEST_TIMER),
-  lockSeconds: count(15, HOUR),
+  lockSeconds: count(8, HOUR),
   taskTimeoutSeconds: count(300, LONGEST_TIMER),
   stallSeconds: count(60, LONGEST_TIMER),
   shutdownSeconds: count(60, LONGEST_TIMER),

@@ -72,7 +72,8 @@ export interface JobStore {
   end(id: string, ending: Ending): Promise<Job | undefined>;
   /** Forgets a job that has ended. */
   remove(id: string): Promise<void>;
-  count(increments: Counts): Promise<void>;
+  /** Adds to the metrics. Nothing waits for that, and it never throws. */
+  count(increments: Counts): void;
 }
 
 export interface Usage {

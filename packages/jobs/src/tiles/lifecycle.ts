@@ -43,7 +43,7 @@ export class Lifecycle {
     if (!job) return undefined;
     const level = job.status === "failed" ? "error" : "info";
     this.#log[level]({ jobId: id, failure: job.failure }, `job ${job.status}`);
-    await this.#jobs.count(jobEnded(job));
+    this.#jobs.count(jobEnded(job));
     return job;
   }
 }

@@ -12,7 +12,6 @@ import { cellWidth } from "./cells.js";
 import { Lifecycle } from "./lifecycle.js";
 import { cellsOfTile, isDocument } from "./shape.js";
 import { TILE_FAILED, tileStored } from "./statistics.js";
-import { OVERHEAD_SECONDS } from "./turns.js";
 
 /** How often a tile may throw before its job fails. */
 const TILE_ATTEMPTS = 3;
@@ -24,6 +23,8 @@ export interface Step {
   jobId: string;
   tile?: number;
 }
+
+type OnComputed = (seconds: number) => void;
 
 const CACHED_INPUT_BYTES = 256 * 2 ** 20;
 
@@ -48,28 +49,28 @@ export class TileRunner {
     this.#pool = new ThreadPool({
       entry: TILE_THREAD,
       size: threads,
+      youngObjectsMb: 48,
       idleSeconds: 300,
     });
   }
 
   /**
-   * Gives the seconds that the step cost. Safe to repeat, and does nothing for a job that has ended.
-   * It waits out an outage of the storage. Any other error is counted, and thrown if the step
-   * should be tried again.
+   * Safe to repeat, and does nothing for a job that has ended. It waits out an outage of the storage.
+   * Any other error is counted, and thrown if the step should be tried again.
+   * `onComputed` gets the seconds that a tile took, before the tile is stored.
    */
-  async run(step: Step): Promise<number> {
+  async run(step: Step, onComputed?: OnComputed): Promise<void> {
     const { jobId, tile } = step;
     try {
-      return OVERHEAD_SECONDS + (await this.#patiently(() => this.#run(step)));
+      await this.#patiently(() => this.#run(step, onComputed));
     } catch (error) {
       if (this.#isClosed) throw error;
       this.#log.warn({ jobId, tile, err: error }, "tile failed");
       this.#inputs.delete(jobId);
-      await this.#jobs.count(TILE_FAILED);
+      this.#jobs.count(TILE_FAILED);
       const failures = await this.#patiently(() => this.#jobs.countFailure(jobId, tile));
       if (failures < TILE_ATTEMPTS) throw error;
       await this.giveUp(step, error as Error);
-      return OVERHEAD_SECONDS;
     }
   }
 
@@ -98,28 +99,25 @@ export class TileRunner {
     }
   }
 
-  async #run({ jobId, tile }: Step): Promise<number> {
-    const job = await this.#jobs.start(jobId);
-    if (!job) return 0;
-    if (job.rowsDone < job.rows) {
-      // A parent that runs early has lost some of its tiles, and the sweeper queues them again.
-      return tile === undefined ? 0 : this.#compute(job, tile);
-    }
-    await this.#conclude(job);
-    return 0;
-  }
+  async #run({ jobId, tile }: Step, onComputed?: OnComputed): Promise<void> {
+    // Asked together, because a small tile takes less time than its trips to the storage.
+    const [job, input] = await Promise.all([
+      this.#jobs.start(jobId),
+      tile === undefined ? undefined : this.#inputOf(jobId),
+    ]);
+    if (!job) return;
+    if (job.rowsDone >= job.rows) return this.#conclude(job);
+    // A parent that runs early has lost some of its tiles, and the sweeper queues them again.
+    if (tile === undefined || !input) return;
 
-  async #compute(job: Job, tile: number): Promise<number> {
-    const input = await this.#inputOf(job);
-    if (!input) return 0;
     const { bytes, seconds } = await this.#pool.run("tile", { job, input, tile });
+    onComputed?.(seconds);
     const stored = await this.#patiently(() => this.#jobs.storeTile(job, tile, bytes));
-    if (!stored) return seconds;
-    this.#log.debug({ jobId: job.id, tile, seconds }, "tile stored");
-    await this.#jobs.count(tileStored(cellsOfTile(job, tile), seconds));
+    if (!stored) return;
+    this.#log.debug({ jobId, tile, seconds }, "tile stored");
+    this.#jobs.count(tileStored(cellsOfTile(job, tile), seconds));
     // The parent would do this too, but only after waiting in the queue.
     if (stored.rowsDone === stored.rows) await this.#conclude(stored);
-    return seconds;
   }
 
   /** Once every tile has been stored: completes the job if they are all still there. */
@@ -136,7 +134,7 @@ export class TileRunner {
       tiles.push(await this.#jobs.readTile(job, tile, 0, size));
       if (tiles[tile].length !== size) return this.#mend(job, [tile]);
     }
-    const input = await this.#inputOf(job);
+    const input = await this.#inputOf(job.id);
     if (!input) return;
     await this.#lifecycle.complete(job.id, await this.#pool.run("combine", { job, input, tiles }));
   }
@@ -151,7 +149,7 @@ export class TileRunner {
   }
 
   /** Fails the job if its input has gone before it ended. */
-  async #inputOf({ id }: Job): Promise<JobInput | undefined> {
+  async #inputOf(id: string): Promise<JobInput | undefined> {
     const cached = this.#inputs.get(id);
     if (cached) return cached;
     const stored = await this.#jobs.input(id);

@@ -10,6 +10,12 @@ export const MOST_TILES_OF_SMALL_JOB = 4;
 /** A tile costs this much besides its computing, so that even the smallest is not free. */
 export const OVERHEAD_SECONDS = 0.002;
 
+/**
+ * How much of its share a lane of small jobs can save up. It empties all the time, and would
+ * otherwise wait behind a large tile after every pause, however little of its share it uses.
+ */
+export const SAVED_SECONDS = 2;
+
 interface Waiting {
   job: Job;
   tile: number;
@@ -56,10 +62,11 @@ export class Turns {
     return [...this.#lanes.keys()].sort((a, b) => spent(a) - spent(b))[0];
   }
 
-  /** A lane keeps what it has overspent, but cannot save up while it is idle. */
+  /** A lane keeps what it has overspent, but saves up little or nothing while it is idle. */
   #spentBy(lane: string): number {
     const least = this.#spent.get(this.#leastServed() ?? lane) ?? 0;
-    return Math.max(least, this.#spent.get(lane) ?? 0);
+    const saved = lane.endsWith(":small") ? SAVED_SECONDS : 0;
+    return Math.max(least - saved, this.#spent.get(lane) ?? -saved);
   }
 
   #set(lane: string, jobs: Waiting[]): void {

@@ -148,7 +148,7 @@ export class MemoryJobs implements JobStore {
     if (key && this.#idempotencyKeys.get(key) === id) this.#idempotencyKeys.delete(key);
   }
 
-  async count(increments: Counts): Promise<void> {
+  count(increments: Counts): void {
     for (const [name, amount] of Object.entries(increments)) {
       this.counts[name] = (this.counts[name] ?? 0) + amount;
     }

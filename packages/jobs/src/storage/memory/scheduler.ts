@@ -1,6 +1,6 @@
 import type { Logger } from "../../settings/logger.js";
-import { type Step, TileRunner } from "../../tiles/runner.js";
-import { Turns } from "../../tiles/turns.js";
+import { TileRunner } from "../../tiles/runner.js";
+import { OVERHEAD_SECONDS, Turns } from "../../tiles/turns.js";
 import type { JobStore } from "../backend.js";
 import { isUnfinished, type Job } from "../records.js";
 
@@ -47,7 +47,7 @@ export class Scheduler {
   }
 
   async #run(job: Job, tile: number): Promise<void> {
-    this.#turns.charge(job, await this.#attempt({ jobId: job.id, tile }));
+    await this.#attempt(job, tile);
     const current = await this.#jobs.get(job.id);
     if (!current || !isUnfinished(current)) this.#turns.remove(job);
     this.#active--;
@@ -55,7 +55,9 @@ export class Scheduler {
   }
 
   /** A step that keeps throwing fails its job, and after that it does nothing. */
-  async #attempt(step: Step): Promise<number> {
-    return this.#runner.run(step).catch(() => (this.#isClosed ? 0 : this.#attempt(step)));
+  async #attempt(job: Job, tile: number): Promise<void> {
+    await this.#runner
+      .run({ jobId: job.id, tile }, (took) => this.#turns.charge(job, OVERHEAD_SECONDS + took))
+      .catch(() => (this.#isClosed ? undefined : this.#attempt(job, tile)));
   }
 }

@@ -1,6 +1,5 @@
 import { once } from "node:events";
 import { AtenError } from "@aten-transit/core";
-import { Cluster } from "ioredis";
 import type { Logger } from "../../settings/logger.js";
 import type { Settings } from "../../settings/settings.js";
 import type { Backend, Usage } from "../backend.js";
@@ -8,6 +7,7 @@ import { isMissingDatabase, type Role } from "./client.js";
 import { Database } from "./database.js";
 import { Flows } from "./flows.js";
 import { RedisJobs } from "./jobs.js";
+import { ioredis } from "./libraries.js";
 import { Room } from "./room.js";
 import { sweepUntil } from "./sweeper.js";
 import { RedisUploads } from "./uploads.js";
@@ -67,7 +67,7 @@ async function readUsage(db: Database, flows: Flows, room: Room): Promise<Usage>
 }
 
 async function warnOfEviction({ client }: Database, log: Logger): Promise<void> {
-  for (const node of client instanceof Cluster ? client.nodes("master") : [client]) {
+  for (const node of client instanceof ioredis.Cluster ? client.nodes("master") : [client]) {
     const policy = /maxmemory_policy:(\S+)/.exec(await node.info("memory"))?.[1];
     if (policy && policy !== "noeviction") {
       return log.warn({ policy }, "Redis may evict jobs: set its maxmemory-policy to noeviction");

@@ -1,6 +1,7 @@
-import { Cluster, Redis, type RedisOptions } from "ioredis";
+import type { Cluster, Redis, RedisOptions } from "ioredis";
 import type { Logger } from "../../settings/logger.js";
 import type { Settings } from "../../settings/settings.js";
+import { ioredis } from "./libraries.js";
 
 export type Client = Redis | Cluster;
 
@@ -35,7 +36,7 @@ export function connect(settings: Settings, role: Role, log: Logger): Client {
     reconnectOnError: (error) => error.message.startsWith("READONLY"),
   };
   const client = settings.redisCluster
-    ? new Cluster(urls.map(addressOf), {
+    ? new ioredis.Cluster(urls.map(addressOf), {
         redisOptions: options,
         enableOfflineQueue: isPatient,
         clusterRetryStrategy: backOff,
@@ -44,7 +45,7 @@ export function connect(settings: Settings, role: Role, log: Logger): Client {
         // A certificate names the host, so the host must not be swapped for its address.
         ...(options.tls && { dnsLookup: (host, resolved) => resolved(null, host) }),
       })
-    : new Redis({
+    : new ioredis.Redis({
         ...options,
         ...addressOf(urls[0]),
         db: Number(urls[0].pathname.slice(1)),
@@ -53,7 +54,7 @@ export function connect(settings: Settings, role: Role, log: Logger): Client {
       });
   client.on("error", (error) => {
     // Left to itself, ioredis would carry on in database 0.
-    if (isFailedSelect(error) && client instanceof Redis) client.stream.destroy();
+    if (isFailedSelect(error) && client instanceof ioredis.Redis) client.stream.destroy();
   });
   logOutages(client, log.child({ redis: urls[0].host }));
   return client;

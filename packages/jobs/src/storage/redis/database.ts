@@ -1,10 +1,10 @@
-import { ReplyError } from "ioredis";
 import { ServiceError } from "../../errors.js";
 import type { Logger } from "../../settings/logger.js";
 import type { Settings } from "../../settings/settings.js";
 import type { Page, PageRequest } from "../backend.js";
 import { type Client, connect, type Role } from "./client.js";
 import { type KEYS, keyOf, keyRoot } from "./keys.js";
+import { ioredis } from "./libraries.js";
 import { luaOf, SCRIPT_NAMES, type ScriptName } from "./lua/index.js";
 
 /** Replies that describe the state of Redis, and not a fault in the command. */
@@ -52,7 +52,7 @@ export class Database {
     try {
       return await command(this.client);
     } catch (error) {
-      if (error instanceof ReplyError && !isRefusal(error as Error)) throw error;
+      if (error instanceof ioredis.ReplyError && !isRefusal(error as Error)) throw error;
       this.lastOutageAt = Date.now();
       throw unavailable(error);
     }
@@ -93,7 +93,7 @@ export function isRefusal({ message }: Error): boolean {
 function unavailable(cause?: unknown): ServiceError {
   const reason = cause instanceof Error ? OUTAGE.exec(cause.message)?.[1] : undefined;
   const state = reason ? `is refusing commands (${reason})` : "cannot be reached";
-  const isMisled = reason === "MOVED" && cause instanceof ReplyError;
+  const isMisled = reason === "MOVED" && cause instanceof ioredis.ReplyError;
   const advice = isMisled ? "Is ATEN_REDIS_CLUSTER set?" : "Try again shortly.";
   return new ServiceError("storage_unavailable", `Redis ${state}. ${advice}`, { cause });
 }

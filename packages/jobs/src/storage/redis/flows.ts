@@ -1,10 +1,11 @@
-import { FlowProducer, type JobsOptions, Queue, Job as QueueJob } from "bullmq";
+import type { FlowProducer, JobsOptions, Queue } from "bullmq";
 import type { Step } from "../../tiles/runner.js";
 import { tileCount } from "../../tiles/shape.js";
 import type { Job } from "../records.js";
 import type { Client } from "./client.js";
 import type { Database } from "./database.js";
 import { QUEUE_NAME, QUEUE_PREFIX } from "./keys.js";
+import { bullmq } from "./libraries.js";
 
 /** BullMQ's lowest priority. */
 const LAST_PRIORITY = 2 ** 21 - 1;
@@ -24,7 +25,7 @@ const STEP_OPTIONS = {
 /** BullMQ's scripts that the transaction of a flow may call. */
 const FLOW_SCRIPTS = /^(add|release)/;
 
-/** Each job's BullMQ flow. The parent's id is the job's. */
+/** Each job's BullMQ flow. The parent, or the only tile, has the job's id. */
 export class Flows {
   readonly #db: Database;
   readonly #queue: Queue<Step>;
@@ -45,14 +46,34 @@ export class Flows {
       skipVersionCheck: true,
       skipWaitingForReady: true,
     };
-    this.#queue = new Queue(QUEUE_NAME, { ...options, skipMetasUpdate: true });
-    this.#producer = new FlowProducer(options);
+    this.#queue = new bullmq.Queue(QUEUE_NAME, { ...options, skipMetasUpdate: true });
+    this.#producer = new bullmq.FlowProducer(options);
+    // BullMQ does not look whether Redis refused a child, so a flow could lack its tiles unnoticed.
+    const backend = this.#producer.getBackend();
+    const addFlow = backend.addFlow.bind(backend);
+    backend.addFlow = async (entries) => {
+      const replies = await addFlow(entries);
+      for (const [error] of replies) if (error) throw error;
+      return replies;
+    };
     // These only repeat the connection's errors, which it logs itself.
     this.#queue.on("error", () => {});
     this.#producer.on("error", () => {});
   }
 
   async add(job: Job, tiles = [...Array(tileCount(job)).keys()]): Promise<void> {
+    const isAlone = tileCount(job) === 1 && tiles.length === 1;
+    await (isAlone ? this.#addAlone(job) : this.#addFlow(job, tiles));
+    await this.join(job.id);
+  }
+
+  /** A job's last tile concludes it, so the parent of an only tile would just double the steps. */
+  async #addAlone({ id }: Job): Promise<void> {
+    const opts = { ...STEP_OPTIONS, jobId: id, priority: 1 };
+    await this.#db.send(() => this.#queue.add("tile", { jobId: id, tile: 0 }, opts));
+  }
+
+  async #addFlow(job: Job, tiles: number[]): Promise<void> {
     const children = tiles.map((tile) => ({
       name: "tile",
       queueName: QUEUE_NAME,
@@ -66,19 +87,17 @@ export class Flows {
     }));
     const data: Step = { jobId: job.id };
     const opts = { ...STEP_OPTIONS, jobId: job.id };
-    // ioredis sends a script's text once on each connection, and inside a transaction it never
-    // finds out that Redis has forgotten it. Defined afresh, each script goes in full.
-    for (const [name, definition] of this.#scripts) this.#db.client.defineCommand(name, definition);
-    await this.#db.send(() =>
-      this.#producer.add({
-        name: job.kind ?? "matrix",
-        queueName: QUEUE_NAME,
-        data,
-        opts,
-        children,
+    const flow = { name: job.kind ?? "matrix", queueName: QUEUE_NAME, data, opts, children };
+    await this.#db.send((client) =>
+      this.#producer.add(flow).catch(async (error: Error) => {
+        if (!error.message.includes("NOSCRIPT")) throw error;
+        await this.#queue.remove(job.id);
+        // ioredis sends a script's text once on each connection, and inside a transaction it never
+        // finds out that Redis has forgotten it. Defined afresh, each script goes in full.
+        for (const [name, definition] of this.#scripts) client.defineCommand(name, definition);
+        return this.#producer.add(flow);
       }),
     );
-    await this.join(job.id);
   }
 
   /** Makes sure that the job is among those that take turns. */
@@ -89,7 +108,8 @@ export class Flows {
   /** Charges a job for a tile, and moves the tile whose turn it is to the front of the queue. */
   async passTurn(id: string, seconds: number): Promise<void> {
     const next = await this.#db.script<string | null>("takeTurn", { id, seconds });
-    if (next) await new QueueJob(this.#queue, "tile", {}, {}, next).changePriority({ priority: 0 });
+    if (next)
+      await new bullmq.Job(this.#queue, "tile", {}, {}, next).changePriority({ priority: 0 });
   }
 
   /** False if the flow is missing, or if one of the steps that it waits for is in no queue. */

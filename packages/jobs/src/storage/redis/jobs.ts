@@ -128,8 +128,8 @@ export class RedisJobs implements JobStore {
     await this.#orLeaveToSweeper(id, this.retire(id));
   }
 
-  async count(increments: Counts): Promise<void> {
-    await this.#db.script("count", increments).catch((error) => {
+  count(increments: Counts): void {
+    this.#db.script("count", increments).catch((error) => {
       this.#log.warn({ err: error }, "could not update the metrics");
     });
   }

@@ -1,11 +1,11 @@
 import { randomInt } from "node:crypto";
 import slotOf from "cluster-key-slot";
-import { Cluster } from "ioredis";
 import type { Settings } from "../../settings/settings.js";
 import { worstTileBytes } from "../../tiles/shape.js";
 import type { Shape } from "../records.js";
 import { keyShare, overQuota, storageFull } from "../refusals.js";
 import type { Database } from "./database.js";
+import { ioredis } from "./libraries.js";
 import { ALLOCATOR_SLACK, BOOKKEEPING_BYTES } from "./lua/room.js";
 
 const LARGE_VALUE_BYTES = 2 ** 20;
@@ -85,7 +85,7 @@ export class Room {
   /** With other tags each time, so that moving slots to a new node moves a share of the tiles. */
   #nodesAway(): Node[] {
     const { client, root } = this.#db;
-    if (!(client instanceof Cluster)) return [];
+    if (!(client instanceof ioredis.Cluster)) return [];
     const primaryOf = (key: string): string => client.slots[slotOf(key)]?.[0];
     const firstSlots = new Map<string, number>();
     client.slots.forEach((addresses, slot) => {

@@ -1,19 +1,27 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Job as QueueJob, Worker } from "bullmq";
+import type { Job as QueueJob } from "bullmq";
 import type { Logger } from "../../settings/logger.js";
 import type { Settings } from "../../settings/settings.js";
 import { OUTAGE_PAUSE_MS, type Step, TileRunner } from "../../tiles/runner.js";
+import { OVERHEAD_SECONDS } from "../../tiles/turns.js";
 import { openRedisBackend } from "./backend.js";
 import { isRefusal } from "./database.js";
 import { QUEUE_NAME, QUEUE_PREFIX } from "./keys.js";
+import { bullmq } from "./libraries.js";
 
 /** How many workers may die holding one tile before the tile is blamed. */
 const MOST_STALLS = 5;
 
+/**
+ * How often locks are renewed, and lost ones looked for. BullMQ would wait until a lock is half
+ * gone, so that it had to be twice as long as the silence that it allows.
+ */
+const PULSE_MS = 1000;
+
 const QUIET_MS = 10_000;
 
 /** When Redis refuses to hand out a step, as when it is full, BullMQ would ask again without pause. */
-class PatientWorker extends Worker<Step> {
+class PatientWorker extends bullmq.Worker<Step> {
   protected override async moveToActive(token: string, name?: string): Promise<QueueJob<Step>> {
     return super.moveToActive(token, name).catch(async (error) => {
       await sleep(OUTAGE_PAUSE_MS);
@@ -42,21 +50,31 @@ export async function consumeTiles(
       const error = new Error(`${stalledCounter} workers in a row died or fell silent holding it.`);
       return runner.giveUp(data, error);
     }
-    const seconds = await runner.run(data);
     // Only a step that took a turn passes one on, or the tiles at the front would pile up.
-    if (data.tile === undefined || attemptsMade + stalledCounter > 0 || isClosing) return;
-    await flows.passTurn(data.jobId, seconds).catch((error) => {
+    if (data.tile === undefined || attemptsMade + stalledCounter > 0) return runner.run(data);
+    let turn: Promise<void> | undefined;
+    await runner.run(data, (seconds) => {
+      turn = passTurn(data.jobId, seconds);
+    });
+    await (turn ?? passTurn(data.jobId, 0));
+  }
+
+  async function passTurn(jobId: string, seconds: number): Promise<void> {
+    if (isClosing) return;
+    await flows.passTurn(jobId, OVERHEAD_SECONDS + seconds).catch((error) => {
       log.debug({ err: error }, "could not choose the next tile");
     });
   }
 
+  const pulseMs = Math.min(PULSE_MS, Math.ceil((settings.lockSeconds * 1000) / 3));
   const worker = new PatientWorker(QUEUE_NAME, runStep, {
     connection: db.client,
     prefix: db.root + QUEUE_PREFIX,
     // One more than the threads, so that none of them idles while a tile is being stored.
     concurrency: settings.threads + 1,
     lockDuration: settings.lockSeconds * 1000,
-    stalledInterval: Math.ceil((settings.lockSeconds * 1000) / 3),
+    lockRenewTime: pulseMs,
+    stalledInterval: pulseMs,
     maxStalledCount: 1000,
     removeOnComplete: { count: 0 },
     runRetryDelay: 1000,

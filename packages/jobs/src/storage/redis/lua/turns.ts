@@ -1,4 +1,4 @@
-import { MOST_TILES_OF_SMALL_JOB } from "../../../tiles/turns.js";
+import { MOST_TILES_OF_SMALL_JOB, SAVED_SECONDS } from "../../../tiles/turns.js";
 import { QUEUE_NAME, QUEUE_PREFIX } from "../keys.js";
 
 // The rule of tiles/turns.ts, kept in Redis for all the workers. Every tile waits in BullMQ at the
@@ -13,10 +13,12 @@ local function laneOf(job)
   return large, small
 end
 
--- A lane keeps what it has overspent, but cannot save up while it is idle.
+-- A lane keeps what it has overspent, but saves up little or nothing while it is idle.
 local function spentBy(lane)
-  local least = call("ZRANGE", key("lanes"), 0, 0, "WITHSCORES")[2]
-  return math.max(least or 0, call("ZSCORE", key("lanes"), lane) or call("HGET", key("spent"), lane) or 0)
+  local least = call("ZRANGE", key("lanes"), 0, 0, "WITHSCORES")[2] or 0
+  local saved = lane:match(":small$") and ${SAVED_SECONDS} or 0
+  local own = call("ZSCORE", key("lanes"), lane) or call("HGET", key("spent"), lane)
+  return math.max(least - saved, own or -saved)
 end
 
 local function leaveLane(lane, id)
@@ -46,23 +48,25 @@ export const TURN_SCRIPTS = {
       call("HSET", key("spent"), lane, spent)
       call("ZADD", key("lanes"), "XX", spent, lane)
     end
-    if call("HLEN", key("reserved")) < 2 then return nil end
 
     local waiting = KEYS[1] .. "${QUEUE_PREFIX}:${QUEUE_NAME}:prioritized"
     for _ = 1, 100 do
       local lane = call("ZRANGE", key("lanes"), 0, 0)[1]
       if not lane then return nil end
+      -- A job that waits alone needs no help, and must not get ahead of one that is about to come.
+      if call("ZCARD", key("lanes")) == 1 and call("ZCARD", key("lane", lane)) == 1 then return nil end
       local id = call("ZRANGE", key("lane", lane), 0, 0)[1] or ""
       local job = loadJob(id)
       local tiles = job and isUnfinished(job) and tileCount(job) or 0
       local tile = tonumber(call("HGET", key("nextTile"), id)) or 0
-      while tile < tiles and not call("ZSCORE", waiting, id .. "-" .. tile) do tile = tile + 1 end
+      local function step() return tiles == 1 and id or id .. "-" .. tile end
+      while tile < tiles and not call("ZSCORE", waiting, step()) do tile = tile + 1 end
       if tile + 1 < tiles then
         call("HSET", key("nextTile"), id, tile + 1)
         append(key("lane", lane), id)
       else
         leaveLane(lane, id)
       end
-      if tile < tiles then return id .. "-" .. tile end
+      if tile < tiles then return step() end
     end`,
 };
