@@ -69,6 +69,11 @@ describe("networkWarnings", () => {
     ]);
   });
 
+  it("tells of them too where lines written by hand name their routes", () => {
+    const lines = crossing().lines.map((line) => ({ ...line, routes: [line.id] }));
+    expect(codesOf({ ...crossing(), lines, transfers: [] })).toEqual(["default_transfer"]);
+  });
+
   it("tells of parts that no ride or walk joins", () => {
     const apart = networkOf([...twoWay("1", ["A", "B"], 60), ...twoWay("2", ["C", "D"], 60)]);
     expect(codesOf(apart)).toEqual(["disconnected"]);

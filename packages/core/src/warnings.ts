@@ -53,7 +53,7 @@ function disconnectedParts(network: Network, index: NetworkIndex): NetworkWarnin
 
 function defaultTransfers(network: Network, index: NetworkIndex): NetworkWarning | undefined {
   // Feeds leave most changes untimed, and their import reports the default as an assumption.
-  if (network.stoppingPatterns || network.lines.some(({ routes }) => routes)) return undefined;
+  if (network.stoppingPatterns) return undefined;
   const prices = new Prices(index, { wait: "none", transferPenalty: 0, minTransfer: 0 });
   const stations: number[] = [];
   let count = 0;
