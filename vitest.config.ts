@@ -8,6 +8,10 @@ const DATA_TESTS = "**/*.data.test.ts";
 const NOT_QUICK = [
   // These ask an oracle about hundreds of networks.
   "**/exactness.test.ts",
+  // These are the longest of the rest.
+  "packages/baselines/src/experiments/compare.test.ts",
+  "packages/core/src/places/places.test.ts",
+  "packages/loader/src/gtfs/lines/scenarios.test.ts",
   // These need Python.
   "packages/baselines/src/charts/charts.test.ts",
   "packages/export/src/**/{long-formats,omx,read-back,csv-field}.test.ts",
