@@ -1,8 +1,10 @@
 import { text } from "node:stream/consumers";
 import { TOWN } from "@aten-transit/testing";
-import { spawnApi } from "@aten-transit/testing/service";
-import { expect, it } from "vitest";
+import { spawnApi, stopChildren } from "@aten-transit/testing/service";
+import { afterAll, expect, it } from "vitest";
 import { AtenClient } from "../src/index.js";
+
+afterAll(stopChildren);
 
 it("uploads demand, assigns it, ranks closures and counts riders in an impact", async () => {
   const aten = new AtenClient((await spawnApi({})).api.url);
