@@ -70,6 +70,7 @@ class Builder {
   addArrivalsAt(station: number): void {
     const prices = this.#prices;
     const { arrivals, departures, sectionLine, sectionRun, canAlight } = prices.index;
+    // Not `map`: V8 changes its kind of array once it is hot, and would compile `priceRow` twice.
     const reaches: Reach[] = [];
     for (const link of prices.linksFrom[station]) {
       for (const { fromLine } of link.rules)
