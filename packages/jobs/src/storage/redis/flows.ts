@@ -62,7 +62,7 @@ export class Flows {
   }
 
   async add(job: Job, tiles = [...Array(tileCount(job)).keys()]): Promise<void> {
-    // With no tile left only the conclusion is, and the first release's workers need a parent for it.
+    // A job whose tile is done still gets a parent: the first release's workers conclude it there.
     const isAlone = tileCount(job) === 1 && tiles.length === 1;
     await (isAlone ? this.#addAlone(job) : this.#addFlow(job, tiles));
     await this.join(job.id);
